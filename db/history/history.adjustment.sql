@@ -1,0 +1,22 @@
+-- Each statement line against the run that was published before it. A line that either run lacks counts as 0 there.
+-- Grain: run_id, participant, charge
+CREATE OR ALTER VIEW history.adjustment AS
+WITH side AS (
+    SELECT r.run_id, r.trading_month, r.previous_run_id, l.participant, l.charge, 0 AS previous_amount, l.amount
+    FROM ops.run AS r
+    JOIN result.statement_line AS l ON l.run_id = r.run_id
+    WHERE r.status = 'succeeded'
+    UNION ALL
+    SELECT r.run_id, r.trading_month, r.previous_run_id, l.participant, l.charge, l.amount, 0
+    FROM ops.run AS r
+    JOIN result.statement_line AS l ON l.run_id = r.previous_run_id
+    WHERE r.status = 'succeeded'
+)
+SELECT
+    run_id, trading_month, participant, charge,
+    CAST(SUM(previous_amount) AS decimal(18, 2)) AS previous_amount,
+    CAST(SUM(amount) AS decimal(18, 2)) AS amount,
+    CAST(SUM(amount - previous_amount) AS decimal(18, 2)) AS adjustment,
+    previous_run_id
+FROM side
+GROUP BY run_id, trading_month, participant, charge, previous_run_id;

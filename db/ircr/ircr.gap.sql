@@ -1,0 +1,66 @@
+-- What Appendix 5 needs and lacks. runs.gap joins these pieces into ranges.
+CREATE OR ALTER VIEW ircr.gap AS
+WITH needed_set AS (
+    SELECT run_id, 'hot_season' AS peak_set FROM ops.run_scope
+    UNION
+    SELECT run_id, peak_set FROM ircr.measured_peak WHERE is_new = 1
+),
+set_piece AS (
+    SELECT
+        run_id, peak_set, 'system-demand' AS kind, 'no demand, and no peak-intervals are supplied' AS problem,
+        CAST(NULL AS nvarchar(64)) AS subject, trading_date, interval_number
+    FROM ircr.searched_demand
+    WHERE demand_mw IS NULL
+    UNION ALL
+    SELECT run_id, peak_set, 'peak-intervals', 'hot_season takes exactly 12 intervals, and month exactly 4', peak_set, NULL, NULL
+    FROM inputs.peak_interval
+    GROUP BY run_id, peak_set
+    HAVING COUNT(*) <> CASE WHEN peak_set = 'hot_season' THEN 12 ELSE 4 END
+),
+notional AS (
+    SELECT run_id, meter, COUNT(*) OVER (PARTITION BY run_id) AS notional_meters
+    FROM ircr.meter_holding
+    WHERE load_class = 'notional'
+    GROUP BY run_id, meter
+)
+SELECT p.run_id, p.kind, p.problem, p.subject, p.trading_date, p.interval_number AS from_interval, p.interval_number AS to_interval
+FROM set_piece AS p
+JOIN needed_set AS n ON n.run_id = p.run_id AND n.peak_set = p.peak_set
+
+UNION ALL
+SELECT DISTINCT
+    run_id,
+    CASE WHEN is_notional + is_new = 2 THEN 'meters' ELSE 'meter-readings' END,
+    CASE WHEN is_notional + is_new = 2 THEN 'the notional meter is not registered at all 12 Hot Season peaks' ELSE 'no reading at a peak interval' END,
+    meter,
+    CASE WHEN is_notional + is_new < 2 THEN trading_date END,
+    CASE WHEN is_notional + is_new < 2 THEN interval_number END,
+    CASE WHEN is_notional + is_new < 2 THEN interval_number END
+FROM ircr.peak_reading
+WHERE is_certain = 1 AND (net_consumed_mwh IS NULL OR is_notional + is_new = 2)
+
+UNION ALL
+SELECT run_id, 'meters', 'more than one notional meter', meter, NULL, NULL, NULL
+FROM notional
+WHERE notional_meters > 1
+
+UNION ALL
+SELECT r.run_id, r.kind, 'no requirement_mw or peak_demand_mw, and no ircr-ratios are supplied', NULL, NULL, NULL, NULL
+FROM ircr.requirement AS r
+LEFT JOIN inputs.ircr_ratio AS supplied ON supplied.run_id = r.run_id
+WHERE supplied.run_id IS NULL AND r.requirement_mw + r.peak_demand_mw IS NULL
+
+UNION ALL
+SELECT run_id, 'ircr-ratios', 'blank ratio', trading_month, NULL, NULL, NULL
+FROM inputs.ircr_ratio
+WHERE ntdl_ratio IS NULL OR tdl_ratio IS NULL OR total_ratio IS NULL
+
+UNION ALL
+SELECT run_id, 'intermittent-loads', 'blank iilrcr_mw', meter, NULL, NULL, NULL
+FROM inputs.intermittent_load
+WHERE iilrcr_mw IS NULL
+
+UNION ALL
+SELECT run_id, 'demand-side-management', 'blank dsm_mw', participant, NULL, NULL, NULL
+FROM inputs.demand_side_management
+WHERE dsm_mw IS NULL;

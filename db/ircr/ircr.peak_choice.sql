@@ -1,0 +1,31 @@
+-- Appendix 5, Step 1 (assumed). The Hot Season's 12 peak intervals are the 3 of highest demand on each of its 4 highest
+-- days. Month n-3 has 4: its highest. Ties go to the earlier. Supplied intervals take the place of either set.
+-- Grain: a run, a peak set and an interval. is_certain is 0 while demand that could move the choice is missing.
+CREATE OR ALTER VIEW ircr.peak_choice AS
+WITH scored AS (
+    SELECT
+        d.run_id, d.peak_set, d.trading_date, d.interval_number, d.demand_mw,
+        CASE
+            WHEN d.peak_set = 'month' THEN 0
+            WHEN ranking.setting_value = 'daily_total' THEN SUM(d.demand_mw) OVER (PARTITION BY d.run_id, d.trading_date)
+            ELSE MAX(d.demand_mw) OVER (PARTITION BY d.run_id, d.trading_date)
+        END AS day_score,
+        ROW_NUMBER() OVER (PARTITION BY d.run_id, d.trading_date ORDER BY COALESCE(d.demand_mw, 0) DESC, d.interval_number) AS rank_in_day,
+        MIN(CASE WHEN d.demand_mw IS NULL THEN 0 ELSE 1 END) OVER (PARTITION BY d.run_id, d.peak_set) AS is_certain
+    FROM ircr.searched_demand AS d
+    JOIN inputs.setting AS ranking ON ranking.run_id = d.run_id AND ranking.setting = 'peak_day_ranking'
+),
+ranked AS (
+    SELECT
+        run_id, peak_set, trading_date, interval_number, demand_mw, is_certain, rank_in_day,
+        DENSE_RANK() OVER (PARTITION BY run_id, peak_set ORDER BY COALESCE(day_score, 0) DESC, trading_date) AS day_rank,
+        ROW_NUMBER() OVER (PARTITION BY run_id, peak_set ORDER BY COALESCE(demand_mw, 0) DESC, trading_date, interval_number) AS rank_in_set
+    FROM scored
+    WHERE rank_in_day <= 4
+)
+SELECT run_id, peak_set, trading_date, interval_number, demand_mw, 0 AS is_supplied, is_certain
+FROM ranked
+WHERE (peak_set = 'hot_season' AND day_rank <= 4 AND rank_in_day <= 3) OR (peak_set = 'month' AND rank_in_set <= 4)
+UNION ALL
+SELECT run_id, peak_set, trading_date, interval_number, NULL, 1, 1
+FROM inputs.peak_interval;

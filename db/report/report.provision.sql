@@ -1,0 +1,5 @@
+-- Each provision that the warehouse implements, with its basis and where to find it.
+-- Grain: sort_order
+CREATE OR ALTER VIEW report.provision AS
+SELECT clause, calculation, instrument, from_date, basis, summary, assumption, replaced_by, sql_object, report_view, sort_order
+FROM rulebook.provision;

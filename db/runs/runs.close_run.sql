@@ -1,0 +1,7 @@
+-- Ends a run. For a run that is no trial, 'succeeded' is the one switch that publishes it.
+CREATE OR ALTER PROCEDURE runs.close_run @run_id int, @status varchar(10), @message nvarchar(4000)
+AS
+SET NOCOUNT ON;
+UPDATE ops.run
+SET status = @status, message = @message, finished_at = SYSUTCDATETIME()
+WHERE run_id = @run_id AND status = 'running';

@@ -1,0 +1,6 @@
+-- Each month's published run: its latest that succeeded and is no trial.
+CREATE OR ALTER VIEW runs.published_run AS
+SELECT trading_month, MAX(run_id) AS run_id
+FROM ops.run
+WHERE status = 'succeeded' AND is_trial = 0
+GROUP BY trading_month;

@@ -1,0 +1,51 @@
+-- Every step of every calculation in use, in order.
+CREATE OR ALTER PROCEDURE settle.calculate @run_id int
+AS
+SET NOCOUNT ON;
+
+IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'availability' AND is_in_use = 1)
+BEGIN
+    EXEC settle.cost_reserve_intervals @run_id;
+    IF EXISTS (SELECT 1 FROM inputs.setting WHERE run_id = @run_id AND setting = 'reserve_share_method' AND setting_value = 'runway')
+        EXEC settle.weigh_generators_by_runway @run_id;
+    ELSE
+        EXEC settle.weigh_generators_by_blocks @run_id;
+    EXEC settle.share_reserve @run_id;
+    EXEC settle.total_reserve_cost_shares @run_id;
+    EXEC settle.total_availability_cost @run_id;
+END;
+
+IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'refunds' AND is_in_use = 1)
+BEGIN
+    EXEC settle.rate_refund_intervals @run_id;
+    EXEC settle.find_outage_shortfalls @run_id;
+    EXEC settle.value_capacity_credits @run_id;
+    EXEC settle.cap_facility_refunds @run_id;
+    EXEC settle.split_refunds_among_owners @run_id;
+    EXEC settle.find_net_stem_shortfalls @run_id;
+    EXEC settle.cap_participant_refunds @run_id;
+    EXEC settle.warn_of_refunds @run_id;
+END;
+
+IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'dispatch' AND is_in_use = 1)
+    EXEC settle.pay_dispatch_instructions @run_id;
+
+IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'compensation' AND is_in_use = 1)
+BEGIN
+    IF EXISTS (SELECT 1 FROM compensation.metered_run WHERE run_id = @run_id)
+        EXEC settle.total_meter_consumption @run_id;
+    EXEC settle.share_consumption @run_id;
+    EXEC settle.recover_compensation @run_id;
+END;
+
+IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'ircr' AND is_in_use = 1)
+BEGIN
+    EXEC settle.read_meters_at_peaks @run_id;
+    EXEC settle.record_peak_intervals @run_id;
+    EXEC settle.measure_meters @run_id;
+    EXEC settle.total_customer_loads @run_id;
+    EXEC settle.find_ircr_ratios @run_id;
+    EXEC settle.allocate_ircr @run_id;
+END;
+
+EXEC settle.write_statements @run_id;
