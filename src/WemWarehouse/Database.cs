@@ -1,0 +1,111 @@
+using WemWarehouse.Engines;
+using WemWarehouse.Engines.Embedded;
+using WemWarehouse.Engines.Server;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse;
+
+/// <summary>Opens a session for each piece of work, sees that its schema is current, and turns engine faults into plain ones.</summary>
+internal sealed class Database(string location, ScriptLibrary? scripts = null)
+{
+    private readonly ScriptLibrary library = scripts ?? ScriptLibrary.BuiltIn;
+
+    public Engine Engine { get; } = Engine.For(location);
+
+    /// <summary>An embedded warehouse that nothing has been written to yet.</summary>
+    public bool IsUnborn => Engine is EmbeddedEngine { Exists: false } file && !Directory.Exists(file.FullPath);
+
+    public T Read<T>(Func<Session, T> work) => Use(Access.Read, work);
+
+    /// <summary>For work that needs an existing warehouse.</summary>
+    public T Change<T>(Func<Session, T> work) => Use(Access.Write, work);
+
+    /// <summary>Creates an embedded warehouse if there is none. A server is changed only by <see cref="Migrate"/>.</summary>
+    public T Write<T>(Func<Session, T> work) => Use(Engine is EmbeddedEngine ? Access.Create : Access.Write, work);
+
+    public List<string> Migrate(bool dryRun) => Guarded(() =>
+    {
+        var isNew = Engine is ServerEngine server ? dryRun && server.DatabaseExists() == false : IsUnborn;
+        List<string> Everything() => [.. MigrationPlan.ForNewDatabase(library).Steps];
+        if (isNew && dryRun)
+            return Everything();
+
+        using var session = Engine.Open(dryRun ? Access.Read : Access.Create);
+        var plan = Plan(session);
+        var applied = dryRun ? [.. plan.Steps] : Migrator.Migrate(session, library, Engine.Notify);
+        return isNew ? Everything() : applied;
+    });
+
+    private T Use<T>(Access access, Func<Session, T> work) => Guarded(() =>
+    {
+        using var session = Open(access);
+        return work(session);
+    });
+
+    private Session Open(Access access)
+    {
+        var session = Engine.Open(access);
+        try
+        {
+            if (MakeReady(session, canWrite: access != Access.Read || Engine is ServerEngine))
+                return session;
+        }
+        catch
+        {
+            session.Dispose();
+            throw;
+        }
+
+        session.Dispose();
+        return Open(Access.Write);
+    }
+
+    /// <summary>False if there is something to mend and the session cannot write.</summary>
+    private bool MakeReady(Session session, bool canWrite)
+    {
+        var plan = Plan(session);
+        if (Engine is ServerEngine && !plan.IsCurrent)
+        {
+            // The reader role sees the views and nothing else, not even the journal.
+            if (!plan.HasJournal && MigrationPlan.HasTable(session, "report.statement_line"))
+                return true;
+            throw WarehouseException.Unreachable($"{Engine.Name} {(plan.HasJournal ? "is older than this program" : "has no warehouse in it")}. Run \"wem migrate\".");
+        }
+
+        if (!plan.IsCurrent && !canWrite)
+            return false;
+        if (!plan.IsCurrent)
+            Migrator.Migrate(session, library);
+
+        if (session.Count("SELECT COUNT(*) FROM ops.run WHERE status = 'running'") == 0)
+            return true;
+        if (!canWrite)
+            return false;
+
+        // A run in progress holds this lock, so if it is free, the run's process is gone.
+        using var runs = session.Lock(WorkLock.Run, wait: false);
+        if (runs is not null)
+            session.Call("runs.abandon_runs");
+        return true;
+    }
+
+    private MigrationPlan Plan(Session session)
+    {
+        var plan = MigrationPlan.Read(session, library);
+        return plan.HasJournal || Engine is ServerEngine
+            ? plan
+            : throw WarehouseException.Unreachable($"{Engine.Name} is a DuckDB file but not a WEM warehouse, and was left as it is. Name another file with --db.");
+    }
+
+    private T Guarded<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception e) when (Engine.Explain(e) is { } explained)
+        {
+            throw explained;
+        }
+    }
+}

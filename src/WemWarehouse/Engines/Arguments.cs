@@ -1,0 +1,13 @@
+namespace WemWarehouse.Engines;
+
+internal static class Arguments
+{
+    /// <summary>The named values of an anonymous object or a dictionary.</summary>
+    public static IEnumerable<(string Name, object? Value, Type? Declared)> Of(object? arguments) => arguments switch
+    {
+        null => [],
+        IReadOnlyDictionary<string, object?> named => named.Select(pair => (pair.Key, pair.Value, pair.Value?.GetType())),
+        _ => arguments.GetType().GetProperties()
+            .Select(p => (p.Name, p.GetValue(arguments), (Type?)(Nullable.GetUnderlyingType(p.PropertyType) ?? p.PropertyType))),
+    };
+}

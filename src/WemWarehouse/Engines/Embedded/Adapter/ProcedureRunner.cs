@@ -1,0 +1,73 @@
+using System.Globalization;
+using WemWarehouse.Reports;
+
+namespace WemWarehouse.Engines.Embedded.Adapter;
+
+/// <summary>Runs the stored statements of a procedure in order.</summary>
+internal sealed class ProcedureRunner(Session session)
+{
+    private Dictionary<string, string>? definitions;
+    private Table lastResult = Table.Empty;
+
+    public Table Run(string name, Dictionary<string, object?> arguments)
+    {
+        lastResult = Table.Empty;
+        var procedure = Find(name);
+        if (!procedure.Parameters.ToHashSet().SetEquals(arguments.Keys))
+            throw new ArgumentException($"{name} takes {string.Join(", ", procedure.Parameters)}.", nameof(arguments));
+        Run(procedure.Body, arguments);
+        return lastResult;
+    }
+
+    private Procedure Find(string name)
+    {
+        definitions ??= session.Rows("SELECT name, definition FROM adapter.stored_procedure").ToDictionary(r => r.Text("name"), r => r.Text("definition"));
+        return Procedure.FromJson(definitions[name]);
+    }
+
+    /// <summary>False once the procedure has returned.</summary>
+    private bool Run(Statement[] statements, Dictionary<string, object?> variables)
+    {
+        foreach (var statement in statements)
+        {
+            switch (statement.Operation)
+            {
+                case Operation.Change:
+                    variables[Translator.RowCountVariable] = session.Execute(Bind(statement, variables));
+                    break;
+                case Operation.Query:
+                    lastResult = session.Query(Bind(statement, variables));
+                    break;
+                case Operation.Declare:
+                    variables[statement.Names[0]!] = session.Query(Bind(statement, variables)).Values.Single()[0];
+                    break;
+                case Operation.Call:
+                    var called = Find(statement.Text);
+                    var values = statement.Names.Select(name => name is null ? null : name[0] == '\'' ? name[1..] : variables[name]);
+                    Run(called.Body, called.Parameters.Zip(values).ToDictionary(pair => pair.First, pair => pair.Second));
+                    break;
+                case Operation.If when Run(session.Count(Bind(statement, variables)) == 1 ? statement.Then : statement.Else, variables):
+                    break;
+                case Operation.Throw:
+                    throw WarehouseException.RunNotMade(statement.Text);
+                default:
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Variables go in as quoted constants under a CAST: DuckDB plans a statement with parameters twice over.
+    private static string Bind(Statement statement, Dictionary<string, object?> variables)
+    {
+        var parts = statement.Text.Split('\u0001');
+        for (var i = 1; i < parts.Length; i += 2)
+        {
+            var value = parts[i] == Translator.ClockVariable ? DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture)[..26] : variables[parts[i]];
+            parts[i] = value is null ? "NULL" : EmbeddedFile.Literal(Formats.Plain(value).Replace("\0", "", StringComparison.Ordinal));
+        }
+
+        return string.Concat(parts);
+    }
+}

@@ -1,0 +1,77 @@
+using DuckDB.NET.Data;
+using DuckDB.NET.Native;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Engines.Embedded;
+
+/// <summary>DuckDB, in this process.</summary>
+internal sealed class EmbeddedEngine(string path) : Engine
+{
+    public string FullPath { get; } = Path.GetFullPath(path);
+
+    public override string Name => path;
+
+    public bool Exists => File.Exists(FullPath) && new FileInfo(FullPath).Length > 0;
+
+    public override Session Open(Access access)
+    {
+        if (Directory.Exists(FullPath))
+            throw WarehouseException.Unreachable($"{path} is a folder. Name a file, such as {Path.Combine(path, "wem.duckdb")}.");
+        if (!Exists && access != Access.Create)
+            throw WarehouseException.Unreachable($"There is no warehouse at {path}. Start one with \"wem load\", or name another with --db.");
+        if (!Exists)
+            Create();
+        return EmbeddedFile.At(FullPath).Open(writable: access != Access.Read, Notify);
+    }
+
+    public override WarehouseException? Explain(Exception exception) => exception switch
+    {
+        DuckDBException { ErrorType: DuckDBErrorType.OutOfRange or DuckDBErrorType.Conversion } e =>
+            new(Failure.RunNotMade, $"A figure does not fit its type: {FirstLine(e.Message)}", e),
+        DuckDBException e when e.Message.Contains("No space left", StringComparison.Ordinal) || e.Message.Contains("not enough space", StringComparison.Ordinal) =>
+            WarehouseException.Unreachable($"The disk that holds {path} is full. Free some space and try again; nothing was half-written.", e),
+        DuckDBException e => WarehouseException.Unreachable($"Cannot use {path}: {FirstLine(e.Message)}", e),
+        _ => null,
+    };
+
+    // Built under another name and then moved, so that a kill leaves either no warehouse or a whole one.
+    private void Create()
+    {
+        var folder = Path.GetDirectoryName(FullPath)!;
+        var draft = $"{FullPath}.{Guid.NewGuid():N}.new";
+        try
+        {
+            Directory.CreateDirectory(folder);
+            // Drafts that a kill left behind. No migration takes an hour.
+            foreach (var old in Directory.GetFiles(folder, $"{Path.GetFileName(FullPath)}.*.new*").Where(f => File.GetLastWriteTimeUtc(f) < DateTime.UtcNow.AddHours(-1)))
+                File.Delete(old);
+
+            using (var session = EmbeddedFile.At(draft).Open(writable: true, Notify))
+            {
+                Migrator.Migrate(session, ScriptLibrary.BuiltIn);
+                session.Execute("CHECKPOINT");
+            }
+
+            if (!Exists)
+            {
+                // The log of a deleted warehouse must not be replayed into this one.
+                if (File.Exists(FullPath + ".wal") && !File.Exists(FullPath))
+                    File.Delete(FullPath + ".wal");
+                File.Move(draft, FullPath, overwrite: File.Exists(FullPath) && !Exists);
+            }
+        }
+        catch (IOException) when (Exists)
+        {
+            // Another process made it first.
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw WarehouseException.Unreachable($"Cannot create {path}: {e.Message}", e);
+        }
+        finally
+        {
+            foreach (var leftover in new[] { draft, draft + ".wal" }.Where(File.Exists))
+                File.Delete(leftover);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
+
+namespace WemWarehouse.Engines.Embedded;
+
+/// <summary>
+/// This process's hold on one file. DuckDB lets one process write it, or many read it, so the file is attached
+/// only while a session is open. That is how "wem serve" leaves room for other commands.
+/// </summary>
+internal sealed partial class EmbeddedFile
+{
+    private static readonly ConcurrentDictionary<string, EmbeddedFile> Files = new();
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(25);
+
+    private readonly string path;
+    private readonly object gate = new();
+    private readonly SemaphoreSlim[] workLocks = [new(1), new(1)];
+    private DuckDBConnection? host;
+    private bool isWritable;
+    private int sessions;
+    private int waitingWriters;
+
+    private EmbeddedFile(string path) => this.path = path;
+
+    private static TimeSpan Patience => TimeSpan.FromSeconds(
+        int.TryParse(Environment.GetEnvironmentVariable("WEM_WAIT_SECONDS"), CultureInfo.InvariantCulture, out var seconds) ? seconds : 30);
+
+    public static EmbeddedFile At(string fullPath) => Files.GetOrAdd(fullPath, p => new(p));
+
+    public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+
+    public EmbeddedSession Open(bool writable, Action<string> notify)
+    {
+        lock (gate)
+        {
+            // A read-only hold cannot be upgraded, so a writer waits for it to end and new readers wait behind it.
+            waitingWriters += writable ? 1 : 0;
+            while (writable ? host is not null && !isWritable : waitingWriters > 0)
+                Monitor.Wait(gate);
+            waitingWriters -= writable ? 1 : 0;
+            Monitor.PulseAll(gate);
+
+            if (host is null)
+                (host, isWritable) = (Attach(writable, notify), writable);
+
+            var connection = host.Duplicate();
+            connection.Open();
+            sessions++;
+            Run(connection, "USE wem");
+            return new(connection, this);
+        }
+    }
+
+    public IDisposable? Lock(WorkLock name, bool wait)
+    {
+        var semaphore = workLocks[(int)name];
+        return semaphore.Wait(wait ? Timeout.Infinite : 0) ? new Releaser(() => semaphore.Release()) : null;
+    }
+
+    public void Leave()
+    {
+        lock (gate)
+        {
+            if (--sessions > 0)
+                return;
+            host?.Dispose();
+            host = null;
+            Monitor.PulseAll(gate);
+        }
+    }
+
+    private static void Run(DuckDBConnection connection, string sql)
+    {
+        using var command = connection.CreateCommand();
+        command.CommandText = sql;
+        command.ExecuteNonQuery();
+    }
+
+    // Attached under a fixed name: opened directly, a file called report.duckdb would hide the schema report.
+    private DuckDBConnection Attach(bool writable, Action<string> notify)
+    {
+        RefuseForeignFile();
+        var connection = new DuckDBConnection("DataSource=:memory:");
+        try
+        {
+            connection.Open();
+            Run(connection, $"""
+                SET autoinstall_known_extensions = false;
+                SET temp_directory = {Literal(Path.Combine(Path.GetTempPath(), $"wem-spill-{Guid.NewGuid():N}"))};
+                SET default_null_order = 'nulls_first_on_asc_last_on_desc';
+                SET integer_division = true;
+                """);
+            var waited = Stopwatch.StartNew();
+            var hasTold = false;
+            while (TryAttach(connection, writable) is { } holder)
+            {
+                if (waited.Elapsed >= Patience)
+                    throw WarehouseException.Unreachable($"{path} is in use by {holder}. Close that, or set WEM_WAIT_SECONDS to wait longer.");
+                if (!hasTold && waited.Elapsed.TotalSeconds > 3)
+                {
+                    notify($"Waiting for {holder} to finish with {path}.");
+                    hasTold = true;
+                }
+
+                Thread.Sleep(Poll);
+            }
+
+            // From here on no query can reach any other file.
+            Run(connection, "SET enable_external_access = false");
+            return connection;
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+
+    private string? TryAttach(DuckDBConnection connection, bool writable)
+    {
+        try
+        {
+            Run(connection, $"ATTACH {Literal(path)} AS wem (TYPE duckdb{(writable ? "" : ", READ_ONLY")})");
+            return null;
+        }
+        catch (DuckDBException e) when (HeldElsewhere().IsMatch(e.Message))
+        {
+            return Holder().Match(e.Message) is { Success: true } holder ? holder.Groups[1].Value : "another process";
+        }
+    }
+
+    // DuckDB would open a CSV or SQLite file as a database. This runs only while the file is not attached here,
+    // because closing any handle to a file drops the process's POSIX locks on it.
+    private void RefuseForeignFile()
+    {
+        var header = new byte[12];
+        try
+        {
+            using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            RandomAccess.Read(file, header, 0);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return; // Attaching creates the file, waits for it, or says what is wrong.
+        }
+
+        if (!header.AsSpan(8).SequenceEqual("DUCK"u8))
+            throw WarehouseException.Unreachable($"{path} is not a WEM warehouse, and was left as it is. Name another file with --db.");
+    }
+
+    [GeneratedRegex("Could not set lock|already open in|used by another process")]
+    private static partial Regex HeldElsewhere();
+
+    [GeneratedRegex(@"(?:held in|already open in)\s+(.+? \(PID \d+\))")]
+    private static partial Regex Holder();
+}

@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
+using WemWarehouse.Engines.Embedded.Adapter;
+using WemWarehouse.Inputs;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Engines.Embedded;
+
+internal sealed partial class EmbeddedSession : Session
+{
+    private readonly DuckDBConnection connection;
+    private readonly EmbeddedFile file;
+    private readonly ProcedureRunner procedures;
+
+    public EmbeddedSession(DuckDBConnection connection, EmbeddedFile file)
+        : base(connection)
+    {
+        this.connection = connection;
+        this.file = file;
+        procedures = new(this);
+    }
+
+    public override IDeployment Deployment { get; } = new EmbeddedDeployment();
+
+    public override Table Call(string procedure, object? arguments = null)
+    {
+        Table Run() => procedures.Run(procedure, Arguments.Of(arguments).ToDictionary(a => a.Name, a => a.Value));
+        return Transaction is null ? InTransaction(Run) : Run();
+    }
+
+    // Only one process can write the file, so a lock within this one is enough.
+    public override IDisposable? Lock(WorkLock name, bool wait = true) => file.Lock(name, wait);
+
+    public override string CreateScratchTable(string name, IEnumerable<Column> columns)
+    {
+        Execute($"CREATE OR REPLACE TEMP TABLE {name} ({string.Join(", ", columns.Select(c => $"{c.Name} {TypeNames.Map(c.SqlType)}"))})");
+        return name;
+    }
+
+    public override void Append(string scratchTable, RowBatch batch) => ChunkWriter.Write(connection, scratchTable, batch);
+
+    public override void Append(string table, Table rows)
+    {
+        var name = table.Split('.');
+        var target = Rows(
+            "SELECT data_type FROM information_schema.columns WHERE table_schema = @schema_name AND table_name = @name ORDER BY ordinal_position",
+            new { schema_name = name[0], name = name[1] });
+        using var appender = connection.CreateAppender("wem", name[0], name[1]);
+        ValueAppender.Write(appender, rows, [.. target.Select(c => c.Text("data_type") == "SMALLINT")]);
+    }
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        file.Leave();
+    }
+
+    protected override string PrepareReadOnly(string tsql) => Translator.ForQuery().Translate(TSql.ParseQuery(tsql));
+
+    protected override string Dialect(string sql) => Parameter().Replace(sql, "$$$1");
+
+    protected override object DateValue(DateOnly date) => date;
+
+    [GeneratedRegex(@"(?<![\w'])@(\w+)")]
+    private static partial Regex Parameter();
+}

@@ -1,0 +1,6 @@
+namespace WemWarehouse.Engines;
+
+internal sealed class Releaser(Action release) : IDisposable
+{
+    public void Dispose() => release();
+}

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+using WemWarehouse.Reports;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Engines.Server;
+
+/// <summary>Sends db/ to a server as it is written. Babelfish has no CREATE OR ALTER, so there objects are dropped and created.</summary>
+internal sealed partial class ServerDeployment(ServerSession session) : IDeployment
+{
+    public IEnumerable<string> Prepare() => [];
+
+    public IEnumerable<string> Commands(Script script) =>
+        BatchSeparator().Split(session.IsBabelfish ? script.Text.Replace("CREATE OR ALTER ", "CREATE ", StringComparison.Ordinal) : script.Text)
+            .Where(batch => !string.IsNullOrWhiteSpace(batch));
+
+    // Altering in place keeps any permission that a DBA has granted on the object.
+    public IEnumerable<string> Drop(string objectName, bool isRedeployed) => isRedeployed && !session.IsBabelfish
+        ? []
+        : [$"IF OBJECT_ID('{objectName}', 'V') IS NOT NULL DROP VIEW {objectName}", $"IF OBJECT_ID('{objectName}', 'P') IS NOT NULL DROP PROCEDURE {objectName}"];
+
+    public bool Supports(string feature) => feature == "any server" || (feature == "SQL Server" && !session.IsBabelfish);
+
+    public void Describe(IEnumerable<ViewDescription> views)
+    {
+        var described = session.Rows("""
+            SELECT CONCAT(SCHEMA_NAME(v.schema_id), '.', v.name, '.', c.name) AS name
+            FROM sys.extended_properties AS p
+            JOIN sys.views AS v ON v.object_id = p.major_id
+            LEFT JOIN sys.columns AS c ON c.object_id = p.major_id AND c.column_id = p.minor_id
+            WHERE p.class = 1 AND p.name = 'MS_Description'
+            """).Select(r => r.Text("name")).ToHashSet();
+
+        foreach (var view in views)
+        {
+            string Property(string? column, string text) =>
+                $"EXEC sp_{(described.Contains($"{view.Schema}.{view.Name}.{column}") ? "update" : "add")}extendedproperty 'MS_Description', "
+                + $"N'{text.Replace("'", "''", StringComparison.Ordinal)}', 'SCHEMA', '{view.Schema}', 'VIEW', '{view.Name}'"
+                + (column is null ? ";" : $", 'COLUMN', '{column}';");
+
+            session.Execute(string.Join('\n', view.Columns.Select(c => Property(c.Name, c.Summary)).Prepend(Property(null, view.Summary))));
+        }
+    }
+
+    [GeneratedRegex(@"^GO\s*$", RegexOptions.Multiline)]
+    private static partial Regex BatchSeparator();
+}

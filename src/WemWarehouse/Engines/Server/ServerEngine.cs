@@ -1,0 +1,110 @@
+using Dapper;
+using Microsoft.Data.SqlClient;
+
+namespace WemWarehouse.Engines.Server;
+
+/// <summary>SQL Server, or a server that speaks its protocol.</summary>
+internal sealed class ServerEngine : Engine
+{
+    private const int ArithmeticOverflow = 8115;
+    private const int FirstUserError = 50000;
+
+    private readonly SqlConnectionStringBuilder settings;
+
+    public ServerEngine(string connectionString)
+    {
+        try
+        {
+            settings = new(connectionString);
+        }
+        catch (Exception e) when (e is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        {
+            // The driver's message quotes the text it stopped at, which may be part of a password.
+            throw WarehouseException.BadRequest("The connection string is not valid. Check its keywords, and put a password that holds ; or = in quotes.");
+        }
+
+        if (settings.InitialCatalog.Length == 0)
+            throw WarehouseException.BadRequest("The connection string names no database. Add Database=wem, for example.");
+
+        // A pooled connection would outlive its session and hold its locks, temporary tables and the database itself.
+        settings.Pooling = false;
+        // The driver otherwise tries a database that does not exist yet for ten seconds.
+        settings.ConnectRetryCount = 0;
+        if (!settings.ShouldSerialize("Application Name"))
+            settings.ApplicationName = "wem";
+    }
+
+    public override string Name => $"{settings.InitialCatalog} on {settings.DataSource}";
+
+    public string ConnectionString => settings.ConnectionString;
+
+    /// <summary>Null if the server cannot be asked, in which case opening the database will say why.</summary>
+    public bool? DatabaseExists()
+    {
+        try
+        {
+            using var master = Connect("master");
+            return master.ExecuteScalar<int>("SELECT COUNT(*) FROM sys.databases WHERE name = @name", new { name = settings.InitialCatalog }) > 0;
+        }
+        catch (SqlException)
+        {
+            return null;
+        }
+    }
+
+    public override Session Open(Access access)
+    {
+        try
+        {
+            return new ServerSession(Connect(settings.InitialCatalog));
+        }
+        catch (SqlException e) when (e.Class < 20 || e.Number is 4060 or 911)
+        {
+            if (DatabaseExists() is not { } exists)
+                throw;
+            if (!exists && access != Access.Create)
+                throw WarehouseException.Unreachable($"There is no database {Name}. Create it with \"wem migrate\".", e);
+            if (!exists)
+                CreateDatabase();
+            return new ServerSession(Connect(settings.InitialCatalog));
+        }
+    }
+
+    public override WarehouseException? Explain(Exception exception) => exception switch
+    {
+        SqlException { Number: ArithmeticOverflow } e => new(Failure.RunNotMade, $"A figure does not fit its type: {FirstLine(e.Message)}", e),
+        SqlException { Number: FirstUserError + 1 } e => new(Failure.RunNotMade, FirstLine(e.Message), e),
+        SqlException e => WarehouseException.Unreachable($"Cannot use {Name}: {FirstLine(e.Message)}", e),
+        InvalidOperationException e when e.Source == typeof(SqlConnection).Assembly.GetName().Name =>
+            WarehouseException.Unreachable($"Cannot use {Name}: {FirstLine(e.Message)}", e),
+        _ => null,
+    };
+
+    private SqlConnection Connect(string database)
+    {
+        var connection = new SqlConnection(new SqlConnectionStringBuilder(ConnectionString) { InitialCatalog = database }.ConnectionString);
+        try
+        {
+            connection.Open();
+            return connection;
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+
+    private void CreateDatabase()
+    {
+        using var master = Connect("master");
+        try
+        {
+            master.Execute($"CREATE DATABASE [{settings.InitialCatalog.Replace("]", "]]", StringComparison.Ordinal)}]", commandTimeout: 0);
+        }
+        catch (SqlException) when (DatabaseExists() == true)
+        {
+            // Another migration made it first.
+        }
+    }
+}

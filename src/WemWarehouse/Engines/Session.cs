@@ -1,0 +1,140 @@
+using System.Data;
+using System.Data.Common;
+using Dapper;
+using WemWarehouse.Inputs;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Engines;
+
+/// <summary>Loads go one at a time, and so do runs, but a load and a run may overlap. A migration holds both.</summary>
+internal enum WorkLock
+{
+    Load,
+    Run,
+}
+
+/// <summary>One connection. The SQL given to it reads the same on every engine, and names its parameters with @.</summary>
+internal abstract class Session(DbConnection connection) : IDisposable
+{
+    private DbTransaction? transaction;
+
+    /// <summary>Runs a procedure under db/, and returns the rows of its last query.</summary>
+    public abstract Table Call(string procedure, object? arguments = null);
+
+    /// <summary>Null if the lock is held elsewhere and <paramref name="wait"/> is false.</summary>
+    public abstract IDisposable? Lock(WorkLock name, bool wait = true);
+
+    /// <summary>Makes an empty table for the holder of the load lock, in place of any of that name, and returns its name in SQL.</summary>
+    public abstract string CreateScratchTable(string name, IEnumerable<Column> columns);
+
+    public void DropScratchTable(string scratchTable) => Execute($"DROP TABLE IF EXISTS {scratchTable}");
+
+    /// <summary>Adds a batch to a scratch table that has the batch's columns.</summary>
+    public abstract void Append(string scratchTable, RowBatch batch);
+
+    /// <summary>Copies in rows from another warehouse.</summary>
+    public abstract void Append(string table, Table rows);
+
+    public abstract IDeployment Deployment { get; }
+
+    public DbCommand CreateCommand()
+    {
+        var command = connection.CreateCommand();
+        command.Transaction = transaction;
+        command.CommandTimeout = 0;
+        return command;
+    }
+
+    public int Execute(string sql, object? arguments = null) => connection.Execute(Command(sql, arguments));
+
+    public Table Query(string sql, object? arguments = null) => Stream(sql, arguments, table => table.Buffered());
+
+    public List<Row> Rows(string sql, object? arguments = null) => [.. Query(sql, arguments).Rows];
+
+    public Row? FirstRow(string sql, object? arguments = null) => Query(sql, arguments).Rows.FirstOrDefault();
+
+    public int Count(string sql, object? arguments = null) =>
+        Convert.ToInt32(connection.ExecuteScalar(Command(sql, arguments)), System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>Hands over rows as they arrive, for results too large to hold.</summary>
+    public T Stream<T>(string sql, object? arguments, Func<Table, T> use) => Stream(Command(sql, arguments), use);
+
+    /// <summary>Runs a user's own query, which cannot change anything.</summary>
+    public T StreamReadOnly<T>(string tsql, Func<Table, T> use)
+    {
+        var sql = PrepareReadOnly(tsql);
+        try
+        {
+            return InTransaction(() => Stream(sql, null, use), keep: false);
+        }
+        catch (Exception e) when (e is DbException or OverflowException && connection.State == ConnectionState.Open)
+        {
+            throw WarehouseException.BadRequest($"The query failed: {e.Message.Split('\n')[0]}");
+        }
+    }
+
+    /// <summary>Commits only if the work returns and <paramref name="keep"/> is true.</summary>
+    public T InTransaction<T>(Func<T> work, bool keep = true)
+    {
+        transaction = connection.BeginTransaction();
+        try
+        {
+            var result = work();
+            if (keep)
+                transaction.Commit();
+            return result;
+        }
+        finally
+        {
+            Abandon(transaction);
+            transaction = null;
+        }
+    }
+
+    public void InTransaction(Action work) => InTransaction(() =>
+    {
+        work();
+        return true;
+    });
+
+    public virtual void Dispose() => connection.Dispose();
+
+    protected DbTransaction? Transaction => transaction;
+
+    protected T Stream<T>(CommandDefinition command, Func<Table, T> use)
+    {
+        using var reader = connection.ExecuteReader(command);
+        return use(ResultReader.Read((DbDataReader)reader));
+    }
+
+    protected virtual string Dialect(string sql) => sql;
+
+    protected abstract string PrepareReadOnly(string tsql);
+
+    protected abstract object DateValue(DateOnly date);
+
+    protected CommandDefinition Command(string sql, object? arguments, CommandType type = CommandType.Text)
+    {
+        DynamicParameters? parameters = null;
+        foreach (var (name, value, declared) in Arguments.Of(arguments))
+        {
+            parameters ??= new();
+            DbType? dbType = declared == typeof(DateOnly) ? DbType.Date : declared == typeof(int) ? DbType.Int32 : null;
+            parameters.Add(name, value is DateOnly date ? DateValue(date) : value, dbType);
+        }
+
+        return new(parameters is null ? sql : Dialect(sql), parameters, transaction, commandTimeout: 0, type, CommandFlags.NoCache);
+    }
+
+    // A broken connection has already rolled back, and the error that broke it is the one to report.
+    private static void Abandon(DbTransaction open)
+    {
+        try
+        {
+            open.Dispose();
+        }
+        catch (Exception e) when (e is DbException or InvalidOperationException)
+        {
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.SqlServer.TransactSql.ScriptDom;
+
+namespace WemWarehouse.Engines;
+
+internal static class TSql
+{
+    public static IEnumerable<TSqlStatement> Parse(string file, string text)
+    {
+        var script = (TSqlScript)new TSql160Parser(initialQuotedIdentifiers: true).Parse(new StringReader(text), out var errors);
+        return errors is [var error, ..]
+            ? throw WarehouseException.BadRequest($"{file}, line {error.Line}: {error.Message}")
+            : script.Batches.SelectMany(batch => batch.Statements);
+    }
+
+    /// <summary>A user's query, which must be one SELECT that reaches nothing outside the database.</summary>
+    public static SelectStatement ParseQuery(string text)
+    {
+        if (Parse("The query", text).ToList() is not [SelectStatement { Into: null } select])
+            throw WarehouseException.BadRequest("Only one SELECT is allowed, with no INTO: this command is read-only.");
+        select.Accept(new OutsideReach());
+        return select;
+    }
+
+    private sealed class OutsideReach : TSqlFragmentVisitor
+    {
+        public override void Visit(TSqlFragment node)
+        {
+            if (node is OpenRowsetTableReference or OpenQueryTableReference or AdHocTableReference or BulkOpenRowset or NextValueForExpression or DataModificationTableReference)
+                throw WarehouseException.BadRequest($"The query, line {node.StartLine}: a read-only query may only read the warehouse's own tables and views.");
+        }
+    }
+}

@@ -1,0 +1,117 @@
+namespace WemWarehouse.Inputs;
+
+/// <summary>What a column's text means.</summary>
+internal enum ValueKind
+{
+    /// <summary>A name that ignores case and is shown in upper case.</summary>
+    Code,
+
+    /// <summary>A term in lower case, such as scheduled_generator.</summary>
+    Word,
+    Text,
+    Date,
+    Timestamp,
+    Month,
+    CapacityYear,
+    Interval,
+    Whole,
+    Number,
+    Flag,
+}
+
+/// <summary>How a column's values are held.</summary>
+internal enum Storage
+{
+    Text,
+    Date,
+    Timestamp,
+    SmallInt,
+    Int,
+    Decimal,
+    Bit,
+}
+
+internal enum Presence
+{
+    /// <summary>Part of the key. It needs a value, unless it has a default.</summary>
+    Key,
+
+    /// <summary>Every row needs a value.</summary>
+    Required,
+
+    /// <summary>The header needs it. A blank loads as missing, never as 0.</summary>
+    Measurement,
+    Optional,
+}
+
+/// <summary>One column of an input kind. Reading, checking, templates and the manual all follow from this.</summary>
+internal sealed record Column(string Name, ValueKind Kind, string Example)
+{
+    public Presence Presence { get; init; } = Presence.Required;
+
+    /// <summary>What a blank or absent value stands for, as it would be written.</summary>
+    public string? Default { get; init; }
+
+    public int Precision { get; init; } = 9;
+
+    public int Scale { get; init; }
+
+    /// <summary>Outside this, a file is refused.</summary>
+    public (decimal Low, decimal High)? Limits { get; init; }
+
+    /// <summary>Outside this, a file loads with a warning.</summary>
+    public (decimal Low, decimal High)? Usual { get; init; }
+
+    /// <summary>A fraction may be written as a percentage.</summary>
+    public bool IsFraction { get; init; }
+
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>The words that a free column is expected to hold. Any other loads with a warning.</summary>
+    public IReadOnlyList<string> UsualWords { get; init; } = [];
+
+    /// <summary>Filled by a reader, and not from any column of a file.</summary>
+    public bool IsInternal { get; init; }
+
+    /// <summary>Set where the table's type is not the one that <see cref="Kind"/> implies.</summary>
+    public string? TextType { get; init; }
+
+    public bool IsKey => Presence == Presence.Key;
+
+    public bool IsNeededInHeader => Presence != Presence.Optional && Default is null;
+
+    public int MaxLength => SqlType switch { "varchar(40)" => 40, "nvarchar(64)" => 64, _ => 400 };
+
+    public Storage Storage => Kind switch
+    {
+        ValueKind.Date => Storage.Date,
+        ValueKind.Timestamp => Storage.Timestamp,
+        ValueKind.Interval => Storage.SmallInt,
+        ValueKind.CapacityYear or ValueKind.Whole => Storage.Int,
+        ValueKind.Number => Storage.Decimal,
+        ValueKind.Flag => Storage.Bit,
+        _ => Storage.Text,
+    };
+
+    public string SqlType => TextType ?? Kind switch
+    {
+        ValueKind.Month => "varchar(7)",
+        ValueKind.Word when Choices.Count > 0 => "varchar(40)",
+        ValueKind.Word or ValueKind.Code => "nvarchar(64)",
+        ValueKind.Text => "nvarchar(400)",
+        ValueKind.Date => "date",
+        ValueKind.Timestamp => "datetime2",
+        ValueKind.Interval => "smallint",
+        ValueKind.Number => $"decimal({Precision}, {Scale})",
+        ValueKind.Flag => "bit",
+        _ => "int",
+    };
+
+    public Column Key() => this with { Presence = Presence.Key };
+
+    public Column Required() => this with { Presence = Presence.Required };
+
+    public Column Optional(string? standsFor = null) => this with { Presence = Presence.Optional, Default = standsFor };
+
+    public Column NotNegative() => this with { Limits = (0, decimal.MaxValue) };
+}

@@ -1,0 +1,28 @@
+using System.Security.Cryptography;
+
+namespace WemWarehouse.Inputs.Files;
+
+/// <summary>
+/// One file that loads whole or not at all. <paramref name="Name"/> is how the user knows it, and
+/// <paramref name="Path"/> is where it can be read now. <paramref name="Fault"/> is why it cannot be.
+/// </summary>
+internal sealed record InputFile(string Name, string Path, bool IsWorkbook = false, string? Fault = null)
+{
+    public static InputFile Unreadable(string name, string fault) => new(name, "", Fault: $"{name}: {fault}");
+
+    /// <summary>A spreadsheet may still have the file open.</summary>
+    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+
+    public List<SheetSource> Sheets() =>
+        Fault is not null ? throw new RefusalException(Fault)
+        : IsWorkbook ? WorkbookSheet.Sources(Name, Path)
+        : [DelimitedSheet.Source(Name, Path)];
+
+    public (long Length, DateTime Written) Stamp() => (new FileInfo(Path).Length, File.GetLastWriteTimeUtc(Path));
+
+    public string Sha256()
+    {
+        using var file = OpenShared(Path);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
+    }
+}

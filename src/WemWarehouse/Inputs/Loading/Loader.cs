@@ -1,0 +1,173 @@
+using WemWarehouse.Engines;
+using WemWarehouse.Inputs.Files;
+using WemWarehouse.Inputs.Reading;
+
+namespace WemWarehouse.Inputs.Loading;
+
+/// <summary>Loads files one at a time, each whole or not at all, and records every one in ops.file_load.</summary>
+internal sealed class Loader(Session session, LoadOptions options, Action<string> progress, Action<string> notify)
+{
+    private readonly InputKind? wanted = options.Kind is null ? null : InputKinds.Named(options.Kind);
+
+    /// <summary>Under --replace, the keys that the command's files name, by kind.</summary>
+    private readonly Dictionary<InputKind, string> namedKeys = [];
+
+    private readonly HashSet<string> scratchTables = [];
+
+    public List<LoadResult> Load(IReadOnlyList<string> paths, Action<LoadResult> report)
+    {
+        using var loads = session.Lock(WorkLock.Load);
+        if (options.Replace)
+            GatherKeys(paths);
+
+        var results = new List<LoadResult>();
+        using var finder = new FileFinder(notify);
+        foreach (var result in paths.SelectMany(finder.Find).SelectMany(Load))
+        {
+            results.Add(result);
+            report(result);
+        }
+
+        scratchTables.Concat(namedKeys.Values).ToList().ForEach(session.DropScratchTable);
+        return results;
+    }
+
+    private static string Clipped(string text, int length) => text.Length <= length ? text : $"{text[..(length - 3)]}...";
+
+    // One file must not withdraw what another of the same command is about to confirm.
+    private void GatherKeys(IReadOnlyList<string> paths)
+    {
+        using var finder = new FileFinder(_ => { });
+        foreach (var file in paths.SelectMany(finder.Find))
+        {
+            try
+            {
+                foreach (var staged in Stage(file, []))
+                {
+                    var keys = staged.Kind.Columns.Where(c => c.IsKey).ToList();
+                    if (!namedKeys.TryGetValue(staged.Kind, out var named))
+                        namedKeys[staged.Kind] = named = session.CreateScratchTable($"named_{staged.Kind.TableName}", keys);
+                    var list = string.Join(", ", keys.Select(c => c.Name));
+                    session.Execute($"INSERT INTO {named} ({list}) SELECT {list} FROM {staged.Table}");
+                }
+            }
+            catch (RefusalException)
+            {
+                // The load itself reports it.
+            }
+        }
+    }
+
+    private List<LoadResult> Load(InputFile file)
+    {
+        var sha256 = Task.Run(() => file.Fault is null ? TryHash(file) : null);
+        try
+        {
+            var skipped = new List<string>();
+            var sheets = Stage(file, skipped);
+            progress($"Storing {file.Name}");
+            return session.InTransaction(() =>
+            {
+                var results = sheets.Select((sheet, i) => Store(sheet, sha256, i == 0 ? skipped : [])).ToList();
+                if (results.Exists(r => r.RowsAdded + r.RowsWithdrawn > 0))
+                    session.Call("runs.refresh_previews");
+                return results;
+            });
+        }
+        catch (RefusalException refusal)
+        {
+            var result = new LoadResult(file.Name) { LoadId = NextLoadId(), Problems = refusal.Problems };
+            Record(result, sha256.Result, null);
+            return [result];
+        }
+    }
+
+    private static string? TryHash(InputFile file)
+    {
+        try
+        {
+            return file.Sha256();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return null; // Reading the file fails in the same way, and says so.
+        }
+    }
+
+    private List<StagedSheet> Stage(InputFile file, List<string> skipped)
+    {
+        try
+        {
+            var sources = file.Sheets();
+            var stamp = file.Stamp();
+            var known = sources.Select(source => Recognize(source, skipped)).OfType<KnownSheet>().ToList();
+            if (known.Count == 0)
+                throw new RefusalException(skipped.Count > 0 ? skipped : [$"{file.Name}, line 1: the file is empty. Export it again."]);
+
+            var staged = known.Select((sheet, i) => StagedSheet.Read(session, sheet, $"incoming_{i}", progress)).ToList();
+            scratchTables.UnionWith(staged.Select(sheet => sheet.Table));
+            return file.Stamp() == stamp ? staged : throw new RefusalException($"{file.Name}: the file changed while it was being read. Load it again once it is complete.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new RefusalException($"{file.Name}: it cannot be read: {e.Message}");
+        }
+    }
+
+    private KnownSheet? Recognize(SheetSource source, List<string> skipped)
+    {
+        try
+        {
+            return Recognizer.Recognize(source, wanted);
+        }
+        catch (UnknownHeaderException e)
+        {
+            skipped.Add(e.Message);
+            return null;
+        }
+    }
+
+    private LoadResult Store(StagedSheet sheet, Task<string?> sha256, List<string> skipped)
+    {
+        var loadId = NextLoadId();
+        var merge = new FactMerge(session, sheet, loadId);
+        var (added, superseded, withdrawn) = merge.Run(namedKeys.GetValueOrDefault(sheet.Kind));
+        var result = new LoadResult(sheet.Name)
+        {
+            LoadId = loadId,
+            Kind = sheet.Kind.Name,
+            RowsRead = sheet.Rows,
+            RowsAdded = added,
+            RowsSuperseded = superseded,
+            RowsWithdrawn = withdrawn,
+            Warnings = [.. sheet.Warnings, .. skipped.Select(reason => $"A sheet was skipped. {reason}")],
+        };
+        Record(result, sha256.Result, merge.Days);
+        return result;
+    }
+
+    private int NextLoadId() => session.Count("SELECT COALESCE(MAX(load_id), 0) + 1 FROM ops.file_load");
+
+    private void Record(LoadResult result, string? sha256, (DateOnly First, DateOnly Last)? days) => session.Execute(
+        """
+        INSERT INTO ops.file_load (
+            load_id, loaded_at, source_file, sha256, kind, status, rows_read, rows_added, rows_superseded, rows_withdrawn, first_date, last_date, message)
+        VALUES (@load_id, @now, @source, @sha256, @kind, @status, @rows_read, @added, @superseded, @withdrawn, @first_date, @last_date, @message)
+        """,
+        new
+        {
+            load_id = result.LoadId,
+            now = DateTime.UtcNow,
+            source = Clipped(result.Source, 1000),
+            sha256,
+            kind = result.Kind,
+            status = result.IsRefused ? "refused" : "loaded",
+            rows_read = result.RowsRead,
+            added = result.RowsAdded,
+            superseded = result.RowsSuperseded,
+            withdrawn = result.RowsWithdrawn,
+            first_date = days?.First,
+            last_date = days?.Last,
+            message = result.Problems.Concat(result.Warnings).ToList() is [_, ..] notes ? Clipped(string.Join('\n', notes), 4000) : null,
+        });
+}

@@ -1,0 +1,74 @@
+using WemWarehouse.Inputs.Reading;
+
+namespace WemWarehouse.Inputs.Nem12;
+
+/// <summary>Sums a meter's channels into half hours of market time: E channels as consumed, B channels as generated.</summary>
+internal sealed class HalfHours(RowSink sink, Findings findings)
+{
+    private const int WholeHalfHour = 0b111111; // six slots of five minutes
+
+    private readonly long[] letters = [.. "AFSE".Select(letter => sink.Texts.Add(letter.ToString()))];
+    private readonly long[] row = new long[InputKinds.MeterReadings.Columns.Count];
+    private readonly Side[] consumed = new Side[48];
+    private readonly Side[] generated = new Side[48];
+
+    public void Write(IEnumerable<ChannelDay[]> days)
+    {
+        foreach (var channels in days)
+        {
+            Array.Clear(consumed);
+            Array.Clear(generated);
+            foreach (var record in channels)
+                Sum(record, record.Channel.IsConsumed ? consumed : generated);
+            for (var halfHour = 0; halfHour < 48; halfHour++)
+                Write(channels[0], halfHour);
+        }
+    }
+
+    private static void Sum(ChannelDay record, Side[] sides)
+    {
+        var (slots, perHalfHour) = (record.Channel.Minutes / 5, 30 / record.Channel.Minutes);
+        for (int halfHour = 0, i = 0; halfHour < 48; halfHour++)
+        {
+            ref var side = ref sides[halfHour];
+            for (var part = 0; part < perHalfHour; part++, i++)
+            {
+                side.HasBlank |= record.Values[i] == RowBatch.Null && record.Qualities[i] != Quality.Null;
+                if (!record.HasReading(i))
+                    continue;
+                side.Energy += record.Values[i];
+                side.Slots |= ((1 << slots) - 1) << (part * slots);
+                side.Worst = record.Qualities[i] > side.Worst ? record.Qualities[i] : side.Worst;
+            }
+        }
+    }
+
+    // A side with no reading has no quality, which tells the loader to leave its earlier value. A side that is read only
+    // in part would understate the half hour, so the half hour is missing.
+    private void Write(ChannelDay first, int halfHour)
+    {
+        var (e, b) = (consumed[halfHour], generated[halfHour]);
+        if (e.IsPartial || b.IsPartial || e.Slots + b.Slots == 0)
+        {
+            findings.Warn(first.Line, "of values", "", "is null or blank for a half hour, which is not loaded.");
+            return;
+        }
+
+        var (tradingDay, interval) = MarketTime.IntervalOf(first.Day, halfHour);
+        (row[0], row[1], row[2], row[3], row[4]) = (tradingDay, interval, first.Channel.Meter, e.Energy, b.Energy);
+        (row[5], row[6]) = (Letter(e), Letter(b));
+        sink.Add(row, first.Line, isRepeat: false);
+    }
+
+    private long Letter(Side side) => side.Slots == 0 ? RowBatch.Null : letters[(int)side.Worst];
+
+    private struct Side
+    {
+        public long Energy;
+        public int Slots;
+        public Quality Worst;
+        public bool HasBlank;
+
+        public readonly bool IsPartial => HasBlank || Slots is not (0 or WholeHalfHour);
+    }
+}

@@ -1,0 +1,114 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
+namespace WemWarehouse.Inputs.Reading;
+
+/// <summary>
+/// Gathers a sheet's rows into batches, and marks each row whose key an earlier row had. The sheet is read on one
+/// thread while the batches are staged on another.
+/// </summary>
+internal sealed class RowSink
+{
+    private const int FirstBatchRows = 4_096;
+    private const int BatchRows = 122_880;
+
+    private readonly int[] keys;
+    private readonly int interval;
+    private readonly Dictionary<Key, ulong> intervalsSeen = [];
+    private readonly ConcurrentQueue<RowBatch> spare = new();
+    private Action<RowBatch> deliver = _ => { };
+    private RowBatch batch;
+
+    public RowSink(InputKind kind)
+    {
+        Columns = [.. kind.Columns, Inputs.Columns.Whole("source_line", "", lowest: 1), Inputs.Columns.Flag("is_repeat", "")];
+        interval = kind.IndexOf("interval_number");
+        keys = [.. Enumerable.Range(0, kind.Columns.Count).Where(i => kind.Columns[i].IsKey && i != interval)];
+        if (keys.Length > 4)
+            throw new ArgumentException($"{kind.Name} has more key columns than a key holds.", nameof(kind));
+        batch = new(Columns, Texts, FirstBatchRows);
+    }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    public TextPool Texts { get; } = new();
+
+    public int Rows { get; private set; }
+
+    public int Repeats { get; private set; }
+
+    /// <summary>Runs <paramref name="read"/>, which adds the rows, and gives each batch to <paramref name="stage"/> on this thread.</summary>
+    public void Pump(Action read, Action<RowBatch> stage)
+    {
+        using var full = new BlockingCollection<RowBatch>(boundedCapacity: 2);
+        using var stop = new CancellationTokenSource();
+        deliver = filled => full.Add(filled, stop.Token);
+        var reading = Task.Factory.StartNew(
+            () =>
+            {
+                try
+                {
+                    read();
+                    deliver(batch);
+                }
+                finally
+                {
+                    full.CompleteAdding();
+                }
+            },
+            TaskCreationOptions.LongRunning);
+
+        try
+        {
+            foreach (var filled in full.GetConsumingEnumerable().Where(b => b.Count > 0))
+            {
+                stage(filled);
+                if (filled.Count == BatchRows)
+                    spare.Enqueue(filled);
+            }
+        }
+        catch
+        {
+            stop.Cancel();
+            Task.WaitAny(reading);
+            throw;
+        }
+
+        reading.GetAwaiter().GetResult();
+    }
+
+    public void Add(long[] values, int line)
+    {
+        var key = new Key(values[keys[0]], Part(values, 1), Part(values, 2), Part(values, 3));
+        ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(intervalsSeen, key, out _);
+        var bit = 1UL << (interval < 0 ? 0 : (int)values[interval]);
+        var isRepeat = (seen & bit) != 0;
+        seen |= bit;
+        Add(values, line, isRepeat);
+    }
+
+    /// <summary>For a reader that knows whether it has given this key before.</summary>
+    public void Add(long[] values, int line, bool isRepeat)
+    {
+        var (columns, row) = (batch.Values, batch.Count++);
+        for (var i = 0; i < values.Length; i++)
+            columns[i][row] = values[i];
+        columns[values.Length][row] = line;
+        columns[values.Length + 1][row] = isRepeat ? 1 : 0;
+        (Rows, Repeats) = (Rows + 1, Repeats + (isRepeat ? 1 : 0));
+        if (!batch.IsFull)
+            return;
+
+        deliver(batch);
+        batch = spare.TryDequeue(out var used) ? used : new(Columns, Texts, BatchRows);
+        batch.Count = 0;
+    }
+
+    // Days, years, small counts and pooled texts all fit an int.
+    private int Part(long[] values, int index) => index < keys.Length ? (int)values[keys[index]] : 0;
+
+    private readonly record struct Key(long A, int B, int C, int D)
+    {
+        public override int GetHashCode() => (int)((A * 1_000_003) + B + (C * 7_919) + (D * 104_729));
+    }
+}

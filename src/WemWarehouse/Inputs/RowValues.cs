@@ -1,0 +1,13 @@
+namespace WemWarehouse.Inputs;
+
+/// <summary>The row being read, in the form that <see cref="RowBatch"/> holds.</summary>
+internal sealed class RowValues(InputKind kind, TextPool texts)
+{
+    public long[] Values { get; } = new long[kind.Columns.Count];
+
+    public long this[string column] => Values[kind.IndexOf(column)];
+
+    public string Text(string column) => texts[this[column]];
+
+    public void SetText(string column, string text) => Values[kind.IndexOf(column)] = texts.Add(text);
+}

@@ -1,0 +1,38 @@
+namespace WemWarehouse;
+
+public sealed record LoadOptions
+{
+    /// <summary>Also withdraw the earlier rows, within each file's span of time, that none of these files has.</summary>
+    public bool Replace { get; init; }
+
+    /// <summary>The input kind, for a header that fits two.</summary>
+    public string? Kind { get; init; }
+}
+
+/// <summary>What became of one file, or one sheet of a workbook.</summary>
+public sealed record LoadResult
+{
+    internal LoadResult(string source) => Source = source;
+
+    public int LoadId { get; internal init; }
+
+    public string Source { get; }
+
+    public string? Kind { get; internal init; }
+
+    public int RowsRead { get; internal init; }
+
+    /// <summary>New rows, including those that supersede an earlier one.</summary>
+    public int RowsAdded { get; internal init; }
+
+    public int RowsSuperseded { get; internal init; }
+
+    public int RowsWithdrawn { get; internal init; }
+
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Why the file was refused. Empty if it loaded.</summary>
+    public IReadOnlyList<string> Problems { get; internal init; } = [];
+
+    public bool IsRefused => Problems.Count > 0;
+}

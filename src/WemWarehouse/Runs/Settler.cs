@@ -1,0 +1,73 @@
+using System.Data.Common;
+using WemWarehouse.Engines;
+
+namespace WemWarehouse.Runs;
+
+/// <summary>Starts the procedures that settle a month. Runs go one at a time, because each may read the ones before.</summary>
+internal static class Settler
+{
+    public static RunResult Settle(Session session, RunRequest request)
+    {
+        using var runs = session.Lock(WorkLock.Run);
+        return Run(session, request);
+    }
+
+    /// <summary>Null if the ledger, asked under the lock, says that the month is no longer due. That makes a job safe to run twice.</summary>
+    public static RunResult? SettleIfDue(Session session, RunRequest request)
+    {
+        using var runs = session.Lock(WorkLock.Run);
+        return session.Count("SELECT COUNT(*) FROM runs.due_month WHERE trading_month = @month", new { month = request.Month }) == 0 ? null : Run(session, request);
+    }
+
+    private static RunResult Run(Session session, RunRequest request)
+    {
+        var runId = session.InTransaction(() => Open(session, request));
+        try
+        {
+            session.InTransaction(() => session.Call("settle.run", new { run_id = runId }));
+        }
+        catch (DbException error)
+        {
+            MarkAbandoned(session, runId, error);
+            throw;
+        }
+
+        return RunLedger.Result(session, runId);
+    }
+
+    private static int Open(Session session, RunRequest request)
+    {
+        session.Call("runs.abandon_runs");
+        var runId = session.Count("SELECT COALESCE(MAX(run_id), 0) + 1 FROM ops.run");
+        foreach (var (setting, value) in request.Overrides)
+            session.Execute("INSERT INTO ops.run_setting (run_id, setting, setting_value) VALUES (@run_id, @setting, @value)", new { run_id = runId, setting, value });
+
+        session.Call("runs.open_run", new
+        {
+            run_id = runId,
+            trading_month = request.Month,
+            is_trial = request.IsTrial,
+            from_date = request.Options.From,
+            to_date = request.Options.To,
+            rules_date = request.Options.RulesAsAt,
+            only = request.Only.Count == 0 ? null : $",{string.Join(',', request.Only.Distinct())},",
+            allows_gaps = request.Options.AllowGaps,
+            started_by = request.StartedBy,
+            program_version = Release.Version,
+        });
+        return runId;
+    }
+
+    private static void MarkAbandoned(Session session, int runId, DbException error)
+    {
+        try
+        {
+            var cause = error.Message.Split('\n')[0];
+            session.Call("runs.close_run", new { run_id = runId, status = "abandoned", message = cause[..Math.Min(cause.Length, 4000)] });
+        }
+        catch (Exception e) when (e is DbException or InvalidOperationException)
+        {
+            // The database is out of reach, so the next command marks it.
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using WemWarehouse.Engines;
+
+namespace WemWarehouse.Schema;
+
+/// <summary>Copies every fact, load, run and result into an empty warehouse, with the numbers that they have.</summary>
+internal static class WarehouseCopy
+{
+    private static readonly string[] Schemas = ["market", "ops", "result"];
+
+    /// <summary>Returns the rows copied.</summary>
+    public static long Copy(Database source, Database target, Action<string> progress)
+    {
+        if (source.Engine.IsSameAs(target.Engine))
+            throw WarehouseException.BadRequest("--to names the warehouse that is being copied.");
+
+        return source.Change(from => target.Write(to =>
+        {
+            using var sourceRuns = from.Lock(WorkLock.Run);
+            using var sourceLoads = from.Lock(WorkLock.Load);
+            RefuseUnlessEmpty(to, target);
+            using var targetRuns = to.Lock(WorkLock.Run);
+            using var targetLoads = to.Lock(WorkLock.Load);
+            RefuseUnlessEmpty(to, target);
+
+            // ops.cause is reference data, which the target's own migration has filled.
+            var tables = Schemas.SelectMany(schema => StoredTable.In(to, schema)).Where(table => table.Name != "ops.cause").ToList();
+            return to.InTransaction(() => tables.Sum(table =>
+            {
+                progress($"Copying {table.Name}");
+                from.Stream($"SELECT {string.Join(", ", table.Columns)} FROM {table.Name}", null, rows =>
+                {
+                    to.Append(table.Name, rows);
+                    return true;
+                });
+                var (expected, copied) = (from.Count($"SELECT COUNT(*) FROM {table.Name}"), to.Count($"SELECT COUNT(*) FROM {table.Name}"));
+                return expected == copied ? (long)copied : throw WarehouseException.Unreachable($"{table.Name} has {expected} rows, but {copied} arrived. Nothing was kept.");
+            }));
+        }));
+    }
+
+    // Asked before the target's locks too: if it is the source under another name, they would never come.
+    private static void RefuseUnlessEmpty(Session session, Database target)
+    {
+        if (session.Count("SELECT (SELECT COUNT(*) FROM ops.file_load) + (SELECT COUNT(*) FROM ops.run)") > 0)
+            throw WarehouseException.BadRequest($"{target.Engine.Name} already has loads or runs. Copy to an empty warehouse.");
+    }
+}

@@ -1,0 +1,49 @@
+using WemWarehouse.Inputs.Loading;
+using WemWarehouse.Reports;
+using WemWarehouse.Runs;
+
+namespace WemWarehouse;
+
+/// <summary>
+/// A settlement warehouse. Each call opens the database and closes it again, so an instance holds nothing and can be
+/// shared between threads. A request that cannot be met throws <see cref="WarehouseException"/>.
+/// </summary>
+public sealed class Warehouse
+{
+    /// <param name="database">A file path for the embedded engine, or a SQL Server connection string.</param>
+    public Warehouse(string database)
+        : this(new Database(database))
+    {
+    }
+
+    internal Warehouse(Database database) => Database = database;
+
+    internal Database Database { get; }
+
+    /// <summary>Told what long work is doing.</summary>
+    internal Action<string> Progress { get; init; } = _ => { };
+
+    /// <summary>Creates or upgrades the schema, and returns the scripts that it applied or would apply.</summary>
+    public IReadOnlyList<string> Migrate(bool dryRun = false) => Database.Migrate(dryRun);
+
+    /// <summary>Loads files, folders and archives in the order given. A refused file does not stop the others.</summary>
+    public IReadOnlyList<LoadResult> Load(IEnumerable<string> paths, LoadOptions? options = null) => Load(paths, options ?? new(), _ => { });
+
+    /// <summary>Runs a month, given as YYYY-MM, and publishes it unless it is a trial. Gaps and failed checks are in the result.</summary>
+    public RunResult Settle(string month, SettleOptions? options = null)
+    {
+        var request = RunRequest.From(month, options ?? new());
+        Progress($"Settling {request.Month}");
+        return Database.Write(session => Settler.Settle(session, request));
+    }
+
+    /// <summary>The rows of report.<paramref name="view"/>, or of history.<paramref name="view"/> for one run.</summary>
+    public Table Report(string view, string? month = null, string? participant = null, int? run = null) =>
+        Database.Read(new ReportRequest(view, month, participant, run).Read);
+
+    /// <summary>Runs one read-only SELECT.</summary>
+    public Table Query(string sql) => Database.Read(session => session.StreamReadOnly(sql, table => table.Buffered()));
+
+    internal IReadOnlyList<LoadResult> Load(IEnumerable<string> paths, LoadOptions options, Action<LoadResult> report) =>
+        Database.Write(session => new Loader(session, options, Progress, Database.Engine.Notify).Load([.. paths], report));
+}
