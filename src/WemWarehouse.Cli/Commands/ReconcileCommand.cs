@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.Globalization;
+using WemWarehouse.Reports;
+using WemWarehouse.Runs;
+
+namespace WemWarehouse.Cli.Commands;
+
+internal sealed class ReconcileCommand : Subcommand
+{
+    private readonly Argument<string> month;
+    private readonly Option<string?> tolerance;
+    private readonly Option<string?> file;
+
+    public ReconcileCommand()
+        : base("reconcile", "Compares a month's published run with the operator's statement. Exits 1 if they differ.", "2010-02", "2010-02 --tolerance 1 --out dispute.xlsx")
+    {
+        month = Argument<string>("YYYY-MM", "The month.");
+        tolerance = Option<string?>("--tolerance", "The largest difference, in dollars, that still agrees. Default: 0.01.", "AMOUNT");
+        file = Option<string?>("--out", "Also write an xlsx evidence pack: the differences, their working and the clauses.", "FILE");
+    }
+
+    public override int Run(Invocation call)
+    {
+        var chosen = Formats.ParseMonth(call.Get(month));
+        var allowed = call.Get(tolerance) is not { } text ? Reconciliation.DefaultTolerance
+            : decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount) ? amount
+            : throw WarehouseException.BadRequest($"--tolerance takes an amount such as 0.01, not \"{text}\".");
+        return call.Database.Read(session =>
+        {
+            var result = Reconciliation.Of(session, chosen, allowed);
+            var differs = result.Differences.Rows.Any();
+            if (result.IsStale)
+                call.Terminal.Warn($"Run {result.RunId} is stale. \"wem status {chosen}\" says why.");
+            call.Terminal.Print(new Document(result.Verdict).Add("Differences (ours less the operator's)", result.Differences).Add("All lines", result.Lines));
+            if (call.Get(file) is { } path)
+                call.WriteFile(path, stream => result.WriteEvidence(session, stream));
+            return differs ? ExitCode.Differences : ExitCode.Done;
+        });
+    }
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Text;
+using WemWarehouse.Inputs;
+using WemWarehouse.Reports;
+
+namespace WemWarehouse.Cli.Commands;
+
+internal sealed class TemplateCommand : Subcommand
+{
+    private readonly Argument<string?> kind;
+    private readonly Option<string?> file;
+
+    public TemplateCommand()
+        : base("template", "Writes an input file's header with an example row, or lists the kinds of input.", "", "prices --out prices.csv")
+    {
+        kind = Argument<string?>("KIND", "The kind of input.", ArgumentArity.ZeroOrOne);
+        file = Option<string?>("--out", "Write to this file in place of standard output.", "FILE");
+    }
+
+    public override int Run(Invocation call)
+    {
+        if (call.Get(kind) is not { } name)
+        {
+            call.Terminal.Print(PlainText.Lines(Templates.List()));
+            return ExitCode.Done;
+        }
+
+        var chosen = InputKinds.Named(name);
+        var csv = Encoding.UTF8.GetBytes(Templates.Csv(chosen));
+        if (call.Get(file) is { } path)
+            call.WriteFile(File.Exists(path) ? throw WarehouseException.BadRequest($"{path} already exists, and may hold your data. Name another file.") : path, stream => stream.Write(csv));
+        else
+            call.Terminal.Output.Write(csv);
+
+        if (call.Terminal.IsScreen)
+            PlainText.Lines(Templates.Columns(chosen)).Prepend("").ToList().ForEach(call.Terminal.Tell);
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using WemWarehouse.Cli.Commands;
+
+namespace WemWarehouse.Cli;
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+    public const int Differences = 1;
+    public const int BadRequest = (int)Failure.BadRequest;
+    public const int RunNotMade = (int)Failure.RunNotMade;
+
+    /// <summary>A fault in wem itself.</summary>
+    public const int Defect = 70;
+}
+
+internal static class WemCommand
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("WEM Warehouse settles Western Australia's Wholesale Electricity Market from half-hourly facts. Start with \"wem demo\".")
+        {
+            new DemoCommand(), new MigrateCommand(), new TemplateCommand(), new LoadCommand(), new StatusCommand(), new SettleCommand(), new RunsCommand(),
+            new ReportCommand(), new SqlCommand(), new ExportCommand(), new ExplainCommand(), new DiffCommand(), new ReconcileCommand(), new VerifyCommand(),
+            new CopyCommand(),
+        };
+        root.Options.Add(Subcommand.DatabaseOption);
+
+        // An argument that starts with @ is a name, not a file of further arguments.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+                terminal.Fail(error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            terminal.Tell($"See \"wem {(parsed.CommandResult.Command is Subcommand named ? $"{named.Name} " : "")}--help\".");
+            return ExitCode.BadRequest;
+        }
+
+        if (parsed.CommandResult.Command is not Subcommand command || parsed.Action != command.Action)
+        {
+            using var help = new StreamWriter(terminal.Output, leaveOpen: true);
+            return parsed.Invoke(new() { Output = help });
+        }
+
+        try
+        {
+            return command.Run(new(parsed, terminal));
+        }
+        catch (WarehouseException e)
+        {
+            terminal.Fail(e.Message);
+            return (int)e.Failure;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            terminal.Fail(e.Message);
+            return ExitCode.BadRequest;
+        }
+        catch (Exception e) when (Environment.GetEnvironmentVariable("WEM_DEBUG") is null)
+        {
+            terminal.Fail($"This is a fault in wem; set WEM_DEBUG=1 for detail to report. {e.GetType().Name}: {e.Message}");
+            return ExitCode.Defect;
+        }
+    }
+}
