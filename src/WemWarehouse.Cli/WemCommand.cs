@@ -22,7 +22,7 @@ internal static class WemCommand
         {
             new DemoCommand(), new MigrateCommand(), new TemplateCommand(), new LoadCommand(), new StatusCommand(), new SettleCommand(), new RunsCommand(),
             new ReportCommand(), new SqlCommand(), new ExportCommand(), new ExplainCommand(), new DiffCommand(), new ReconcileCommand(), new VerifyCommand(),
-            new CopyCommand(),
+            new ServeCommand(), new CopyCommand(),
         };
         root.Options.Add(Subcommand.DatabaseOption);
 
@@ -56,7 +56,7 @@ internal static class WemCommand
             terminal.Fail(e.Message);
             return ExitCode.BadRequest;
         }
-        catch (Exception e) when (Environment.GetEnvironmentVariable("WEM_DEBUG") is null)
+        catch (Exception e) when (Invocation.Variable("WEM_DEBUG") is null)
         {
             terminal.Fail($"This is a fault in wem; set WEM_DEBUG=1 for detail to report. {e.GetType().Name}: {e.Message}");
             return ExitCode.Defect;

@@ -45,5 +45,9 @@ public sealed class Warehouse
     public Table Query(string sql) => Database.Read(session => session.StreamReadOnly(sql, table => table.Buffered()));
 
     internal IReadOnlyList<LoadResult> Load(IEnumerable<string> paths, LoadOptions options, Action<LoadResult> report) =>
-        Database.Write(session => new Loader(session, options, Progress, Database.Engine.Notify).Load([.. paths], report));
+        Database.Write(session =>
+        {
+            using var loads = session.Lock(Engines.WorkLock.Load);
+            return new Loader(session, options, Progress, Database.Engine.Notify).Load([.. paths], report);
+        });
 }

@@ -17,11 +17,7 @@ internal sealed class ExportCommand : Subcommand
         {
             var path = Path.Combine(call.Get(folder), $"{view.Name}.parquet");
             call.Terminal.Progress($"Writing {path}");
-            OutputFile.Write(path, file => new ReportRequest(view.Name).Stream(session, table =>
-            {
-                TableWriter.Write(table, OutputFormat.Parquet, file);
-                return true;
-            }));
+            OutputFile.Write(path, file => new ReportRequest(view.Name).Write(session, OutputFormat.Parquet, file));
             call.Terminal.Print(path);
         }
 

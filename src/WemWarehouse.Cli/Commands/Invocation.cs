@@ -13,11 +13,14 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public string? NamedDatabase => parsed.GetValue(Subcommand.DatabaseOption);
 
-    public string Location => NamedDatabase ?? (Environment.GetEnvironmentVariable("WEM_DB") is { Length: > 0 } set ? set : "wem.duckdb");
+    public string Location => NamedDatabase ?? Variable("WEM_DB") ?? "wem.duckdb";
 
     public Warehouse Warehouse => field ??= Open(Location);
 
     public Database Database => Warehouse.Database;
+
+    /// <summary>An environment variable, where empty counts as unset.</summary>
+    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     /// <summary>A run's number, or "latest", which is null if there are no runs.</summary>
     public static int? RunNumber(Session session, string text, string? month = null) =>

@@ -18,6 +18,8 @@ internal sealed class MigrateCommand : Subcommand
         var scripts = call.Warehouse.Migrate(call.Get(dryRun));
         if (call.Get(dryRun))
             call.Terminal.Print(scripts);
+        else
+            Jobs.JobStorages.Install(call.Database, call.Terminal.Warn);
         call.Terminal.Print(scripts.Count == 0 ? $"{name} is up to date." : $"{(call.Get(dryRun) ? "Would apply" : "Applied")} {Formats.Counted(scripts.Count, "script")} to {name}.");
         return ExitCode.Done;
     }

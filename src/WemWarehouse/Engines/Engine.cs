@@ -35,6 +35,11 @@ internal abstract partial class Engine
 
     public abstract Session Open(Access access);
 
+    /// <summary>Between two pieces of long work, lets in any other process that is waiting for the database.</summary>
+    public virtual void GiveWay()
+    {
+    }
+
     /// <summary>An engine's own exception as one line for a user, or null if it is not the engine's.</summary>
     public abstract WarehouseException? Explain(Exception exception);
 

@@ -44,6 +44,8 @@ internal static class Formats
 
     public static DateOnly FirstDay(string month) => DateOnly.ParseExact($"{month}-01", "yyyy-MM-dd", Invariant);
 
+    public static IEnumerable<DateOnly> DaysOf(string month) => Enumerable.Range(0, 31).Select(FirstDay(month).AddDays).Where(day => Month(day) == month);
+
     public static string ParseMonth(string text) => Dates.Month(text.Trim(), out var first) is null && first.Year < 9999
         ? Month(first)
         : throw WarehouseException.BadRequest($"\"{text}\" is not a month. Write it as 2010-02.");

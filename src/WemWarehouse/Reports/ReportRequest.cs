@@ -9,6 +9,15 @@ internal sealed record ReportRequest(string View, string? Month = null, string? 
     /// <summary>At most this many rows, after skipping some.</summary>
     public (int Skip, int Take)? Page { get; init; }
 
+    public bool IsNewestFirst { get; init; }
+
+    /// <summary>Returns the columns that it wrote.</summary>
+    public IReadOnlyList<TableColumn> Write(Session session, OutputFormat format, Stream output) => Stream(session, table =>
+    {
+        TableWriter.Write(table, format, output, View);
+        return table.Columns;
+    });
+
     public Table Read(Session session) => Stream(session, table => table.Buffered());
 
     public T Stream<T>(Session session, Func<Table, T> use)
@@ -44,7 +53,7 @@ internal sealed record ReportRequest(string View, string? Month = null, string? 
         if (Run is { } run)
             Where(Has("run_id") ? "run_id = @run_id" : throw Lacks("runs, as it shows the current facts", "--run"), "run_id", run);
 
-        var order = string.Join(", ", view.HasHistory ? view.Grain.Prepend("trading_month") : view.Grain);
+        var order = string.Join(", ", (view.HasHistory ? view.Grain.Prepend("trading_month") : view.Grain).Select(column => IsNewestFirst ? $"{column} DESC" : column));
         var page = Page is var (skip, take) ? $" OFFSET {skip} ROWS FETCH NEXT {take} ROWS ONLY" : "";
         return session.Stream($"SELECT * FROM {source} WHERE {string.Join(" AND ", conditions)} ORDER BY {order}{page}", arguments, use);
     }

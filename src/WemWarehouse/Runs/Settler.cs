@@ -13,10 +13,11 @@ internal static class Settler
     }
 
     /// <summary>Null if the ledger, asked under the lock, says that the month is no longer due. That makes a job safe to run twice.</summary>
-    public static RunResult? SettleIfDue(Session session, RunRequest request)
+    public static RunResult? SettleIfDue(Session session, RunRequest request, bool republishesStale)
     {
         using var runs = session.Lock(WorkLock.Run);
-        return session.Count("SELECT COUNT(*) FROM runs.due_month WHERE trading_month = @month", new { month = request.Month }) == 0 ? null : Run(session, request);
+        var status = session.FirstRow("SELECT status FROM runs.due_month WHERE trading_month = @month", new { month = request.Month })?.Text("status");
+        return status == "ready" || (status == "stale" && republishesStale) ? Run(session, request) : null;
     }
 
     private static RunResult Run(Session session, RunRequest request)

@@ -24,6 +24,8 @@ internal sealed class EmbeddedEngine(string path) : Engine
         return EmbeddedFile.At(FullPath).Open(writable: access != Access.Read, Notify);
     }
 
+    public override void GiveWay() => Thread.Sleep(EmbeddedFile.Poll * 3);
+
     public override WarehouseException? Explain(Exception exception) => exception switch
     {
         DuckDBException { ErrorType: DuckDBErrorType.OutOfRange or DuckDBErrorType.Conversion } e =>

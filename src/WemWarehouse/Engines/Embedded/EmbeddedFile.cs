@@ -12,8 +12,9 @@ namespace WemWarehouse.Engines.Embedded;
 /// </summary>
 internal sealed partial class EmbeddedFile
 {
+    public static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(25);
+
     private static readonly ConcurrentDictionary<string, EmbeddedFile> Files = new();
-    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(25);
 
     private readonly string path;
     private readonly object gate = new();

@@ -4,7 +4,7 @@ using WemWarehouse.Inputs.Reading;
 
 namespace WemWarehouse.Inputs.Loading;
 
-/// <summary>Loads files one at a time, each whole or not at all, and records every one in ops.file_load.</summary>
+/// <summary>Loads files one at a time, each whole or not at all, and records every one in ops.file_load. The caller holds the load lock.</summary>
 internal sealed class Loader(Session session, LoadOptions options, Action<string> progress, Action<string> notify)
 {
     private readonly InputKind? wanted = options.Kind is null ? null : InputKinds.Named(options.Kind);
@@ -16,7 +16,6 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
     public List<LoadResult> Load(IReadOnlyList<string> paths, Action<LoadResult> report)
     {
-        using var loads = session.Lock(WorkLock.Load);
         if (options.Replace)
             GatherKeys(paths);
 

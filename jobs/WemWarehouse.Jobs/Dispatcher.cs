@@ -1,0 +1,66 @@
+using Hangfire;
+using Microsoft.Extensions.Hosting;
+
+namespace WemWarehouse.Jobs;
+
+/// <summary>Queues the jobs: on a schedule, at start-up to catch up, when files are ready, and when another process has loaded or published.</summary>
+internal sealed class Dispatcher(Database database, JobSettings settings, Inbox inbox, IBackgroundJobClient jobs, IRecurringJobManager schedule) : BackgroundService
+{
+    private const int TicksBetweenLedgerReads = 20;
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(500);
+
+    private string? ledgerMark;
+    private bool wasWaiting;
+
+    public override Task StartAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            schedule.AddOrUpdate<MonthEndJob>("month-end", job => job.Run(), settings.Schedule, new RecurringJobOptions { TimeZone = MarketTimeZone.Zone });
+        }
+        catch (ArgumentException)
+        {
+            throw WarehouseException.BadRequest($"\"{settings.Schedule}\" is not a cron expression. \"{JobSettings.DefaultSchedule}\" is 09:00 market time each day.");
+        }
+
+        return base.StartAsync(cancellationToken);
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(Tick);
+        string? lastFault = null;
+        for (var ticks = 0; await timer.WaitForNextTickAsync(stoppingToken); ticks++)
+        {
+            try
+            {
+                Dispatch(readsLedger: ticks % TicksBetweenLedgerReads == 0);
+            }
+            catch (Exception e) when (e is WarehouseException or IOException or UnauthorizedAccessException or BackgroundJobClientException)
+            {
+                // The database or the folder may come back, so keep looking, and say so once.
+                if (e.Message != lastFault)
+                    settings.Log(lastFault = e.Message);
+            }
+        }
+    }
+
+    private void Dispatch(bool readsLedger)
+    {
+        if (inbox.TryClaimTurn())
+            jobs.Enqueue<InboxJob>(job => job.Run());
+
+        var isWaiting = inbox.HasWaitingFiles();
+        var hasCleared = wasWaiting && !isWaiting;
+        wasWaiting = isWaiting;
+        if (isWaiting || !(readsLedger || hasCleared))
+            return;
+
+        var mark = database.Read(session => session.FirstRow("""
+            SELECT CONCAT((SELECT MAX(load_id) FROM ops.file_load), '/', (SELECT MAX(run_id) FROM runs.published_run)) AS mark
+            """)!.Text("mark"));
+        if (mark != ledgerMark || hasCleared)
+            jobs.Enqueue<MonthEndJob>(job => job.Run());
+        ledgerMark = mark;
+    }
+}

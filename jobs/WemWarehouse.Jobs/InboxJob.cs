@@ -1,0 +1,43 @@
+using Hangfire;
+using WemWarehouse.Engines;
+using WemWarehouse.Inputs.Loading;
+using WemWarehouse.Reports;
+
+namespace WemWarehouse.Jobs;
+
+/// <summary>Loads each file that has stopped growing, and moves it aside.</summary>
+internal sealed class InboxJob(Database database, JobSettings settings, Inbox inbox, Alerts alerts)
+{
+    [AutomaticRetry(Attempts = 0)]
+    [JobDisplayName("Load the inbox")]
+    public void Run() => alerts.Watch("The inbox", () =>
+    {
+        while (inbox.Ready() is [var path, ..])
+        {
+            foreach (var result in database.Write(session => Load(session, path)))
+            {
+                if (result.IsRefused)
+                    alerts.Raise("file_refused", $"{result.Source} was refused.", result.Problems);
+                else
+                    settings.Log($"Load {result.LoadId}, {result.Source}: {result.Kind}, {Formats.Counted(result.RowsRead, "row")}.");
+            }
+
+            database.Engine.GiveWay();
+        }
+
+        inbox.EndTurn();
+    });
+
+    // The file is found, loaded and moved under one lock, so a second worker finds it gone. After a kill between the
+    // commit and the move, it loads again and changes nothing.
+    private List<LoadResult> Load(Session session, string path)
+    {
+        using var loads = session.Lock(WorkLock.Load);
+        if (!File.Exists(path))
+            return [];
+        var writtenAt = File.GetLastWriteTimeUtc(path);
+        var results = new Loader(session, new(), _ => { }, settings.Log).Load([path], _ => { });
+        inbox.PutAside(path, writtenAt, [.. results.SelectMany(result => result.Problems)]);
+        return results;
+    }
+}

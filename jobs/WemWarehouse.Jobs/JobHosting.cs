@@ -1,0 +1,17 @@
+using Hangfire;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace WemWarehouse.Jobs;
+
+internal static class JobHosting
+{
+    public static void AddWarehouseJobs(this IServiceCollection services, Database database, JobSettings settings)
+    {
+        services.AddSingleton(database).AddSingleton(settings).AddSingleton<Inbox>().AddSingleton<Alerts>();
+        services.AddSingleton(JobStorages.For(database, settings.Log));
+        services.AddSingleton<ITimeZoneResolver, MarketTimeZone>();
+        services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
+        services.AddHangfireServer(server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(5)));
+        services.AddHostedService<Dispatcher>();
+    }
+}

@@ -1,0 +1,23 @@
+namespace WemWarehouse.Jobs;
+
+/// <summary>How the jobs behave. They get this and the database from their host, so that no secret is ever a job's argument.</summary>
+internal sealed record JobSettings
+{
+    public const string DefaultSchedule = "0 9 * * *";
+
+    public string? Inbox { get; init; }
+
+    /// <summary>A cron expression, in market time.</summary>
+    public string Schedule { get; init; } = DefaultSchedule;
+
+    public bool RepublishesStale { get; init; } = true;
+
+    public Uri? Webhook { get; init; }
+
+    /// <summary>How long a file must stay unchanged to count as complete.</summary>
+    public TimeSpan Quiet { get; init; } = TimeSpan.FromSeconds(3);
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public Action<string> Log { get; init; } = _ => { };
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using Microsoft.Extensions.Hosting;
+using WemWarehouse.Jobs;
+using WemWarehouse.Web;
+
+namespace WemWarehouse.Cli.Commands;
+
+internal sealed class ServeCommand : Subcommand
+{
+    private readonly Option<string?> urls;
+    private readonly Option<string?> inbox;
+    private readonly Option<string?> schedule;
+    private readonly Option<bool> noRepublish;
+    private readonly Option<string?> webhook;
+    private readonly Option<string[]> hosts;
+
+    public ServeCommand()
+        : base("serve", "Runs the inbox, month-end and reconcile jobs, and serves the pages and the Hangfire dashboard.", "--inbox inbox", "--urls http://localhost:8080 --no-republish")
+    {
+        urls = Option<string?>("--urls", $"Where to listen. Beyond this machine it needs WEM_WEB_USER and WEM_WEB_PASSWORD. Default: {SiteSettings.DefaultUrl}.", "URL[;URL]");
+        inbox = Option<string?>("--inbox", "Load the files that arrive in this folder.", "DIR");
+        schedule = Option<string?>("--schedule", $"When month-end runs besides after loads, in market time. Default: \"{JobSettings.DefaultSchedule}\".", "CRON");
+        noRepublish = Option<bool>("--no-republish", "Leave stale months for a person to settle.");
+        webhook = Option<string?>("--webhook", "Post failures and differences here, as JSON. Default: WEM_WEBHOOK, or else nowhere.", "URL");
+        hosts = Option<string[]>("--allow-host", "Another name by which browsers reach the site. May be repeated.", "NAME");
+    }
+
+    public override int Run(Invocation call)
+    {
+        var site = new SiteSettings
+        {
+            Urls = (call.Get(urls) ?? SiteSettings.DefaultUrl).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            AllowedHosts = call.Get(hosts) ?? [],
+            Credentials = (Invocation.Variable("WEM_WEB_USER"), Invocation.Variable("WEM_WEB_PASSWORD")) switch
+            {
+                (null, null) => null,
+                ({ } user, { } password) => (user, password),
+                _ => throw WarehouseException.BadRequest("Set both WEM_WEB_USER and WEM_WEB_PASSWORD, or neither."),
+            },
+        };
+        var jobs = new JobSettings
+        {
+            Inbox = call.Get(inbox) is { } folder ? Path.GetFullPath(folder) : null,
+            Schedule = call.Get(schedule) ?? JobSettings.DefaultSchedule,
+            RepublishesStale = !call.Get(noRepublish),
+            Webhook = (call.Get(webhook) ?? Invocation.Variable("WEM_WEBHOOK")) is not { } address ? null
+                : Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri
+                : throw WarehouseException.BadRequest("The webhook must be an http or https address."),
+            Log = call.Terminal.Tell,
+        };
+
+        using var app = Site.Build(call.Database, site, jobs);
+        try
+        {
+            app.Start();
+        }
+        catch (Exception e) when (e is IOException or InvalidOperationException or System.Net.Sockets.SocketException)
+        {
+            throw WarehouseException.BadRequest($"{e.Message} Choose another address with --urls.");
+        }
+
+        call.Terminal.Print($"Serving {call.Database.Engine.Name} at {string.Join(" and ", app.Urls)}{(jobs.Inbox is null ? "" : $", and watching {jobs.Inbox}")}. Ctrl+C stops it.");
+        app.WaitForShutdown();
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+using WemWarehouse.Reports;
+
+namespace WemWarehouse.Web.Pages;
+
+/// <summary>What a request asks for, and the database to answer it from.</summary>
+internal sealed class Visit(HttpRequest request, Database database)
+{
+    public Database Database => database;
+
+    public string Month => Formats.ParseMonth(Required("month"));
+
+    /// <summary>Another site can make a browser ask for a page, but should not make this one do heavy work.</summary>
+    public bool IsFromAnotherSite => request.Headers["Sec-Fetch-Site"] == "cross-site";
+
+    public string? this[string name] => (request.RouteValues[name] as string ?? request.Query[name].FirstOrDefault())?.Trim() is { Length: > 0 } value ? value : null;
+
+    public static IEnumerable<Block> Blocks(Document document, Func<Row, string, string?>? linkOf = null) => document.Sections.Select(section => section.Table is { } table
+        ? new Grid(section.Heading, table) { LinkOf = linkOf ?? Links.Usual }
+        : (Block)new Prose(section.Heading, section.Lines, section.IsFormula));
+
+    public string Required(string name) => this[name] ?? throw WarehouseException.BadRequest($"The address has no {name}.");
+
+    public int? Number(string name) => this[name] is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
+        : throw WarehouseException.BadRequest($"The {name} must be a whole number.");
+}

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using WemWarehouse.Reports;
+using WemWarehouse.Web.Components;
+using WemWarehouse.Web.Pages;
+
+namespace WemWarehouse.Web;
+
+/// <summary>Turns a screen into HTML, or with ?csv=NAME, one of its tables into CSV.</summary>
+internal static partial class Responder
+{
+    public static Task Show(HttpContext context, Database database, Func<Visit, Screen> build) => Guarded(context, () =>
+    {
+        var visit = new Visit(context.Request, database);
+        var screen = build(visit);
+        if (visit["csv"] is not { } name)
+            return Render(context, screen);
+        var grid = screen.Blocks.OfType<Grid>().FirstOrDefault(g => g.Name == name) ?? throw WarehouseException.BadRequest("This page has no such table.");
+        return Download(context, $"{grid.Name}.csv", "text/csv; charset=utf-8", grid.WriteAll ?? (file => TableWriter.Write(grid.Table, OutputFormat.Csv, file)));
+    });
+
+    public static async Task Guarded(HttpContext context, Func<Task> respond)
+    {
+        try
+        {
+            await respond();
+        }
+        catch (WarehouseException e)
+        {
+            await Problem(context, e.Failure switch
+            {
+                Failure.BadRequest => StatusCodes.Status400BadRequest,
+                Failure.RunNotMade => StatusCodes.Status404NotFound,
+                _ => StatusCodes.Status503ServiceUnavailable,
+            }, Secrets.Redact(e.Message));
+        }
+        catch (Exception e) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            context.RequestServices.GetRequiredService<Jobs.JobSettings>().Log($"{context.Request.Path} failed. {e.GetType().Name}: {e.Message}");
+            await Problem(context, StatusCodes.Status500InternalServerError, "This is a fault in wem. The server's log has the detail.");
+        }
+    }
+
+    public static Task Problem(HttpContext context, int status, string message)
+    {
+        context.Response.StatusCode = status;
+        return Render(context, new("That cannot be shown", "") { Blocks = [new Prose("", [message])] });
+    }
+
+    // Through a scratch file, so that a slow download never holds the database.
+    public static async Task Download(HttpContext context, string name, string type, Action<Stream> write)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Open, Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose };
+        await using var file = new FileStream(Path.GetTempFileName(), options);
+        write(file);
+        file.Position = 0;
+        await Results.Stream(file, type, name).ExecuteAsync(context);
+    }
+
+    public static string Slug(string heading) => NotWord().Replace(heading.ToLowerInvariant(), "-").Trim('-');
+
+    private static async Task Render(HttpContext context, Screen screen)
+    {
+        var token = screen.Actions.Any(action => action.IsPost) ? context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context).RequestToken : null;
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?>
+        {
+            [nameof(Layout.Screen)] = screen,
+            [nameof(Layout.Token)] = token,
+            [nameof(Layout.Address)] = $"{context.Request.Path}{context.Request.QueryString}",
+        });
+        await using var renderer = new HtmlRenderer(context.RequestServices, NullLoggerFactory.Instance);
+        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Layout>(parameters)).ToHtmlString());
+        await Results.Content(html, "text/html; charset=utf-8").ExecuteAsync(context);
+    }
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex NotWord();
+}
