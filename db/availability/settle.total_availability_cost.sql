@@ -18,15 +18,16 @@ total AS (
     FROM summed AS s
     JOIN availability.contract_payment AS c ON c.run_id = @run_id
 ),
-partly_supplied AS (
-    SELECT trading_date
-    FROM result.reserve_share
-    WHERE run_id = @run_id AND is_supplied = 1
-    GROUP BY trading_date, interval_number
-    HAVING ABS(SUM(reserve_share) - 1) > 0.000001
+partly_shared AS (
+    SELECT i.trading_date
+    FROM result.availability_interval AS i
+    LEFT JOIN result.reserve_share AS s ON s.run_id = i.run_id AND s.trading_date = i.trading_date AND s.interval_number = i.interval_number
+    WHERE i.run_id = @run_id
+    GROUP BY i.trading_date, i.interval_number
+    HAVING ABS(COALESCE(SUM(s.reserve_share), 0) - 1) > 0.000001
 ),
 spinning_reserve AS (
-    SELECT CASE WHEN NOT EXISTS (SELECT 1 FROM partly_supplied) THEN COALESCE(SUM(reserve_cost_share), 0) END AS availability_cost_r
+    SELECT CASE WHEN NOT EXISTS (SELECT 1 FROM partly_shared) THEN COALESCE(SUM(reserve_cost_share), 0) END AS availability_cost_r
     FROM result.reserve_cost_share
     WHERE run_id = @run_id
 )

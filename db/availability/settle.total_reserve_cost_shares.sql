@@ -1,6 +1,7 @@
 -- Clause 9.9.2(b):
 --   Reserve_Cost_Share(p) = Sum(t) Reserve_Share x margin term + SRPay x Sum(t) Reserve_Share / TITM
--- The division comes last, so that an amount of exactly half a cent rounds the right way.
+-- So that exactly half a cent rounds away from zero, the division comes last, and the trace that a share such as 1/3
+-- leaves in the last places is cleared at the eighth before the amount is rounded to cents.
 CREATE OR ALTER PROCEDURE settle.total_reserve_cost_shares @run_id int
 AS
 SET NOCOUNT ON;
@@ -26,7 +27,7 @@ costed AS (
     JOIN availability.contract_payment AS c ON c.run_id = @run_id
 )
 INSERT INTO result.reserve_cost_share (run_id, participant, reserve_cost_share, margin_cost, contract_cost, summed_shares)
-SELECT @run_id, participant, ROUND(margin_cost + contract_cost, 2), margin_cost, contract_cost, summed_shares
+SELECT @run_id, participant, ROUND(ROUND(margin_cost + contract_cost, 8), 2), margin_cost, contract_cost, summed_shares
 FROM costed;
 
 EXEC runs.end_step @run_id, @@ROWCOUNT;

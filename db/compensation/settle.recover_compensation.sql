@@ -30,7 +30,10 @@ term AS (
     WHERE s.run_id = @run_id
 )
 INSERT INTO result.compensation (run_id, participant, own_compensation, consumption_share, total_compensation, recovered_amount, amount)
-SELECT @run_id, participant, own_compensation, consumption_share, total_compensation, recovered_amount, ROUND(own_compensation - recovered_amount, 2)
+SELECT
+    @run_id, participant, own_compensation, consumption_share, total_compensation, recovered_amount,
+    -- A share such as 5/6 leaves a trace in the last places, which would tip exactly half a cent the wrong way.
+    ROUND(ROUND(own_compensation - recovered_amount, 8), 2)
 FROM term;
 
 EXEC runs.end_step @run_id, @@ROWCOUNT;

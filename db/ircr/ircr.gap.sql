@@ -3,7 +3,7 @@ CREATE OR ALTER VIEW ircr.gap AS
 WITH needed_set AS (
     SELECT run_id, 'hot_season' AS peak_set FROM ops.run_scope
     UNION
-    SELECT run_id, peak_set FROM ircr.measured_peak WHERE is_new = 1
+    SELECT run_id, peak_set FROM ircr.measured_peak WHERE is_new = 1 AND is_season_certain = 1
 ),
 set_piece AS (
     SELECT
@@ -40,7 +40,7 @@ FROM ircr.peak_reading
 WHERE is_certain = 1 AND (net_consumed_mwh IS NULL OR is_notional + is_new = 2)
 
 UNION ALL
-SELECT run_id, 'meters', 'more than one notional meter', meter, NULL, NULL, NULL
+SELECT run_id, 'meters', 'more than one notional meter (give all but one another load_class)', meter, NULL, NULL, NULL
 FROM notional
 WHERE notional_meters > 1
 
@@ -56,9 +56,10 @@ FROM inputs.ircr_ratio
 WHERE ntdl_ratio IS NULL OR tdl_ratio IS NULL OR total_ratio IS NULL
 
 UNION ALL
-SELECT run_id, 'intermittent-loads', 'blank iilrcr_mw', meter, NULL, NULL, NULL
-FROM inputs.intermittent_load
-WHERE iilrcr_mw IS NULL
+SELECT DISTINCT w.run_id, 'intermittent-loads', 'blank iilrcr_mw', w.meter, CAST(NULL AS date), CAST(NULL AS smallint), CAST(NULL AS smallint)
+FROM inputs.intermittent_load AS w
+JOIN ircr.meter_holding AS h ON h.run_id = w.run_id AND h.meter = w.meter AND h.load_class = 'intermittent'
+WHERE w.iilrcr_mw IS NULL
 
 UNION ALL
 SELECT run_id, 'demand-side-management', 'blank dsm_mw', participant, NULL, NULL, NULL

@@ -22,7 +22,8 @@ CREATE TABLE ops.load_change (
     from_date date NOT NULL,
     to_date date NOT NULL,
     interval_number smallint NULL,
-    subject nvarchar(64) NULL,
+    subject nvarchar(64) NULL, -- the facility or meter of a registration or Loss Factor
+    category varchar(40) NULL, -- a meter's load_class, or a peak_set
     is_month_data bit NOT NULL -- an interval's or a month's data, as against a registration or a year's
 );
 

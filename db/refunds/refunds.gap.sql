@@ -14,9 +14,12 @@ FROM inputs.outage
 WHERE outage_type = 'forced' AND outage_mw IS NULL
 
 UNION ALL
-SELECT run_id, 'obligations', 'blank rcoq_mw', facility, trading_date, interval_number, interval_number
-FROM inputs.obligation
-WHERE rcoq_mw IS NULL
+SELECT q.run_id, 'obligations', 'blank rcoq_mw', q.facility, q.trading_date, q.interval_number, q.interval_number
+FROM inputs.obligation AS q
+JOIN inputs.facility_day AS f ON f.run_id = q.run_id AND f.trading_date = q.trading_date AND f.facility = q.facility
+JOIN inputs.stem_position AS s
+    ON s.run_id = q.run_id AND s.trading_date = q.trading_date AND s.interval_number = q.interval_number AND s.participant = f.participant
+WHERE q.rcoq_mw IS NULL
 
 UNION ALL
 SELECT run_id, 'stem-positions', 'blank capa_mw, dsq_mw or msq_mw', participant, trading_date, interval_number, interval_number
@@ -35,7 +38,7 @@ SELECT
         WHEN y.reserve_capacity_price IS NULL AND y.max_reserve_capacity_price IS NULL AND b.setting_value = 'greater_of'
             THEN 'no reserve_capacity_price or max_reserve_capacity_price'
         WHEN y.reserve_capacity_price IS NULL THEN 'no reserve_capacity_price'
-        ELSE 'no max_reserve_capacity_price, which refund_price_basis=greater_of needs'
+        ELSE 'no max_reserve_capacity_price (refund_price_basis is greater_of)'
     END,
     CAST(s.capacity_year AS nvarchar(64)), NULL, NULL, NULL
 FROM ops.run_scope AS s

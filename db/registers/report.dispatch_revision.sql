@@ -10,7 +10,8 @@ WITH forced AS (
 instruction AS (
     SELECT
         trading_date, interval_number, facility, revision, qualifying_mwh,
-        MAX(revision) OVER (PARTITION BY trading_date, interval_number, facility) AS highest_revision
+        MAX(revision) OVER (PARTITION BY trading_date, interval_number, facility) AS highest_revision,
+        COUNT(*) OVER (PARTITION BY trading_date, interval_number, facility) AS revisions
     FROM market.dispatch_instruction
     WHERE retired_load_id IS NULL
 ),
@@ -18,7 +19,11 @@ paired AS (
     SELECT
         COALESCE(i.trading_date, f.trading_date) AS trading_date, COALESCE(i.facility, f.facility) AS facility,
         i.interval_number, i.revision, i.highest_revision, i.qualifying_mwh, f.forced_outage_mw
-    FROM (SELECT trading_date, interval_number, facility, revision, qualifying_mwh, highest_revision FROM instruction WHERE highest_revision > 1) AS i
+    FROM (
+        SELECT trading_date, interval_number, facility, revision, qualifying_mwh, highest_revision
+        FROM instruction
+        WHERE revisions > 1 OR highest_revision > 1
+    ) AS i
     FULL JOIN forced AS f ON f.trading_date = i.trading_date AND f.facility = i.facility
 ),
 judged AS (

@@ -5,7 +5,7 @@ WITH judged AS (
     SELECT
         r.request, r.participant, r.connection_point, r.requested_date, r.obtaining_access, p.clause,
         CASE WHEN r.requested_date >= p.from_date THEN 1 ELSE 0 END AS is_in_force,
-        CASE WHEN r.has_loss_factor = 1 OR l.facility IS NOT NULL OR b.connection_point IS NOT NULL THEN 1 ELSE 0 END AS has_loss_factor
+        CASE WHEN r.has_loss_factor = 1 OR l.loss_factor IS NOT NULL OR b.connection_point IS NOT NULL THEN 1 ELSE 0 END AS has_loss_factor
     FROM market.loss_factor_request AS r
     JOIN rulebook.provision AS p ON p.clause = '2.27.1A'
     LEFT JOIN market.loss_factor AS l

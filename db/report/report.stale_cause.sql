@@ -1,4 +1,4 @@
--- Why each stale month is stale: a load, a setting, or an earlier month that was published since.
+-- Why each stale month is stale: a load, a setting, a calculation's trigger, or an earlier month that was published since.
 -- Grain: trading_month, load_id, reason
 CREATE OR ALTER VIEW report.stale_cause AS
 WITH cause AS (
@@ -18,6 +18,17 @@ WITH cause AS (
     JOIN runs.finished_calculation AS c ON c.run_id = pinned.run_id AND c.calculation = d.calculation
     LEFT JOIN market.setting AS loaded ON loaded.setting = d.setting AND loaded.retired_load_id IS NULL
     WHERE pinned.setting_value <> COALESCE(loaded.value, d.default_value)
+        -- Supplied shares and peak intervals leave these two settings with nothing to decide.
+        AND (d.setting <> 'reserve_share_method' OR pinned.run_id IN (SELECT run_id FROM result.reserve_share WHERE is_supplied = 0))
+        AND (d.setting <> 'peak_day_ranking' OR pinned.run_id IN (SELECT run_id FROM result.peak_interval WHERE is_supplied = 0 AND peak_set = 'hot_season'))
+
+    UNION ALL
+    SELECT p.run_id, NULL, CONCAT(made.calculation, CASE WHEN made.is_in_use = 1 THEN ' is no longer in use' ELSE ' has come into use' END)
+    FROM runs.published_run AS p
+    JOIN ops.run_calculation AS made ON made.run_id = p.run_id
+    JOIN ops.run_scope AS preview ON preview.trading_month = p.trading_month AND preview.is_preview = 1
+    JOIN ops.run_calculation AS due ON due.run_id = preview.run_id AND due.calculation = made.calculation
+    WHERE due.is_in_use <> made.is_in_use
 
     UNION ALL
     SELECT

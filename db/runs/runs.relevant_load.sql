@@ -8,4 +8,4 @@ UNION
 SELECT d.run_id, c.load_id
 FROM runs.span_dependency AS d
 JOIN ops.load_change AS c ON c.kind = d.kind AND c.from_date <= d.to_date AND c.to_date >= d.from_date
-WHERE d.subject IS NULL OR d.subject = c.subject;
+WHERE (d.subject IS NULL OR d.subject = c.subject) AND (d.category IS NULL OR d.category = c.category);

@@ -6,7 +6,7 @@ EXEC runs.begin_step @run_id, 'settle.check_results';
 DELETE FROM ops.run_check WHERE run_id = @run_id;
 
 WITH outcome AS (
-    SELECT 'availability' AS calculation, 'computed reserve shares add to 1 in every interval' AS requirement, COUNT(*) AS failures
+    SELECT 'availability' AS calculation, 'computed reserve shares must add to 1 in every interval' AS requirement, COUNT(*) AS failures
     FROM (
         SELECT trading_date
         FROM result.reserve_share
@@ -16,45 +16,45 @@ WITH outcome AS (
     ) AS unbalanced
 
     UNION ALL
-    SELECT 'refunds', 'no facility refunds more than its cap', COUNT(*)
+    SELECT 'refunds', 'no facility may refund more than its cap', COUNT(*)
     FROM result.facility_refund
     WHERE run_id = @run_id AND refund > 0 AND refund + earlier_refunds > ROUND(capacity_value, 2)
 
     UNION ALL
-    SELECT 'refunds', 'no participant refunds more than the Maximum Participant Refund', COUNT(*)
+    SELECT 'refunds', 'no participant may refund more than the Maximum Participant Refund', COUNT(*)
     FROM result.participant_refund
     WHERE run_id = @run_id AND capacity_cost_refund > 0 AND capacity_cost_refund + earlier_refunds > ROUND(capacity_value, 2)
 
     UNION ALL
-    SELECT 'compensation', 'computed consumption shares add to 1 (total consumption is not zero)',
+    SELECT 'compensation', 'computed consumption shares must add to 1, which needs total consumption above zero',
         CASE WHEN ABS(SUM(consumption_share) - 1) > 0.000000001 THEN 1 ELSE 0 END
     FROM result.consumption_share
     WHERE run_id = @run_id AND is_supplied = 0 AND (total_adjusted_mwh > 0 OR NOT EXISTS (
         SELECT 1 FROM ops.run_gap AS g WHERE g.run_id = @run_id AND g.calculation = 'compensation'))
 
     UNION ALL
-    SELECT 'compensation', 'COCSA nets to zero, within half a cent a participant', CASE WHEN ABS(SUM(c.amount)) > 0.005 * COUNT(*) THEN 1 ELSE 0 END
+    SELECT 'compensation', 'COCSA must net to zero, within half a cent a participant', CASE WHEN ABS(SUM(c.amount)) > 0.005 * COUNT(*) THEN 1 ELSE 0 END
     FROM result.compensation AS c
     JOIN result.consumption_share AS s ON s.run_id = c.run_id AND s.participant = c.participant
     WHERE c.run_id = @run_id AND s.is_supplied = 0 AND s.total_adjusted_mwh > 0
 
     UNION ALL
-    SELECT 'ircr', 'the divisor of NTDL_Ratio, the peak demand FL, is not zero', COUNT(*)
+    SELECT 'ircr', 'NTDL_Ratio needs a peak demand FL other than zero; correct peak_demand_mw', COUNT(*)
     FROM result.ircr_ratio
     WHERE run_id = @run_id AND ntdl_ratio IS NULL
 
     UNION ALL
-    SELECT 'ircr', 'the divisor of TDL_Ratio, temperature dependent load less DSM, is not zero', COUNT(*)
+    SELECT 'ircr', 'TDL_Ratio needs temperature dependent load, less DSM, other than zero; load the tdl meters, or supply ircr-ratios', COUNT(*)
     FROM result.ircr_ratio
     WHERE run_id = @run_id AND ntdl_ratio IS NOT NULL AND tdl_ratio IS NULL
 
     UNION ALL
-    SELECT 'ircr', 'the divisor of Total_Ratio, the sum of X, is not zero', COUNT(*)
+    SELECT 'ircr', 'Total_Ratio needs a sum of X other than zero; correct requirement_mw', COUNT(*)
     FROM result.ircr_ratio
     WHERE run_id = @run_id AND tdl_ratio IS NOT NULL AND total_ratio IS NULL
 
     UNION ALL
-    SELECT 'ircr', 'IRCRs add to the Reserve Capacity Requirement', CASE WHEN ABS(SUM(i.ircr_mw) - MAX(r.requirement_mw)) > 0.000001 THEN 1 ELSE 0 END
+    SELECT 'ircr', 'IRCRs must add to the Reserve Capacity Requirement', CASE WHEN ABS(SUM(i.ircr_mw) - MAX(r.requirement_mw)) > 0.000001 THEN 1 ELSE 0 END
     FROM result.ircr AS i
     JOIN result.ircr_ratio AS r ON r.run_id = i.run_id
     WHERE i.run_id = @run_id AND r.is_supplied = 0

@@ -6,7 +6,7 @@ SET XACT_ABORT ON;
 
 IF NOT EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND is_in_use = 1)
 BEGIN
-    EXEC runs.close_run @run_id, 'failed', 'No calculation is in use.';
+    EXEC runs.close_run @run_id, 'failed', 'Every calculation was skipped.';
     RETURN;
 END;
 

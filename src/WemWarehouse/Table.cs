@@ -25,6 +25,8 @@ public sealed class Table
 
     internal Table Buffered() => new(Columns, Values.ToList());
 
+    internal Table Where(Func<Row, bool> keep) => new(Columns, Values.Where(values => keep(new(this, values))));
+
     internal Table Without(params string[] names)
     {
         var kept = Enumerable.Range(0, Columns.Count).Where(i => !names.Contains(Columns[i].Name)).ToArray();

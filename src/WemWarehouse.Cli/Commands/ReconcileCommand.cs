@@ -31,7 +31,7 @@ internal sealed class ReconcileCommand : Subcommand
             var differs = result.Differences.Rows.Any();
             if (result.IsStale)
                 call.Terminal.Warn($"Run {result.RunId} is stale. \"wem status {chosen}\" says why.");
-            call.Terminal.Print(new Document(result.Verdict).Add("Differences (ours less the operator's)", result.Differences).Add("All lines", result.Lines));
+            call.Terminal.Print(new Document(result.Verdict).Add("Differences (ours less the operator's)", result.Differences).Add("Lines that agree", result.Agreements));
             if (call.Get(file) is { } path)
                 call.WriteFile(path, stream => result.WriteEvidence(session, stream));
             return differs ? ExitCode.Differences : ExitCode.Done;

@@ -24,6 +24,9 @@ internal sealed record InputKind(string Name, string TableName, Timing Timing, s
     /// <summary>The rows that runs read, as a SQL condition, where that is not all of them.</summary>
     public string? SettledRows { get; init; }
 
+    /// <summary>A column by which a run may depend on some rows and not on others.</summary>
+    public string? Category { get; init; }
+
     /// <summary>A rule across a row's columns. It may also put a value into its standard form.</summary>
     public Func<RowValues, RowFault?>? Check { get; init; }
 

@@ -48,7 +48,13 @@ internal static class InputKinds
         ]),
         new("loss-factors", "loss_factor", Timing.Span, "Each facility's Loss Factor.", [Facility, FromDate, LossFactor(), ToDate]) { Check = EndsAfterStart },
         new("holidays", "holiday", Timing.Day, "Adds a public holiday, or with is_holiday false removes a built-in one.",
-            [Date("holiday_date", "2011-10-28").Key(), Text("name", "Queen's Birthday").Optional(), Flag("is_holiday", "true").Optional("true")]),
+            [Date("holiday_date", "2011-10-28").Key(), Text("name", "Queen's Birthday").Optional(), Flag("is_holiday", "true").Optional("true")])
+        {
+            SettledRows = """
+                holiday_date IN (SELECT trading_date FROM calendar.trading_day WHERE is_weekend = 0)
+                AND is_holiday <> CASE WHEN holiday_date IN (SELECT b.holiday_date FROM calendar.holiday AS b) THEN 1 ELSE 0 END
+                """,
+        },
         new("settings", "setting", Timing.None, "The warehouse's choices where the rules allow more than one reading.",
             [Choice("setting", [.. Settings.Names]).Key(), Text("value", "blocks") with { TextType = "varchar(40)" }])
         { Check = Settings.Check, CanMakeStale = false },
@@ -93,11 +99,12 @@ internal static class InputKinds
             Meter, FromDate, Participant.Required(), Choice("load_class", "tdl", "ntdl", "intermittent", "notional"), ToDate,
             LossFactor().Optional("1"), Flag("from_notional", "false").Optional("false"),
         ])
-        { Check = EndsAfterStart },
+        { Check = EndsAfterStart, Category = "load_class" },
         MeterReadings,
         SystemDemand,
         new("peak-intervals", "peak_interval", Timing.Month, "The operator's peak intervals, for the month being settled.",
-            [TradingMonth, Choice("peak_set", "hot_season", "month").Key(), TradingDate with { Example = "2009-02-02" }, IntervalNumber]),
+            [TradingMonth, Choice("peak_set", "hot_season", "month").Key(), TradingDate with { Example = "2009-02-02" }, IntervalNumber])
+        { Category = "peak_set" },
         new("intermittent-loads", "intermittent_load", Timing.Month, "Each Intermittent Load's own requirement.",
             [TradingMonth, Meter, Quantity("iilrcr_mw", "4.5").NotNegative()]),
         new("demand-side-management", "demand_side_management", Timing.Month, "A customer's agreed Demand Side Management.",

@@ -5,9 +5,13 @@ using WemWarehouse.Reports;
 namespace WemWarehouse.Runs;
 
 /// <summary>A month's published run against the operator's statement.</summary>
-internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance, Table Lines, Table Differences, bool IsStale)
+internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance, Table Lines, bool IsStale)
 {
     public const decimal DefaultTolerance = 0.01m;
+
+    public Table Differences => Lines.Where(Differs);
+
+    public Table Agreements => Lines.Where(line => !Differs(line));
 
     public string Verdict => Differences.Rows.Count() is var count and > 0
         ? $"{Month}, run {RunId}: {count} of {Formats.Counted(Lines.Rows.Count(), "line")} {(count == 1 ? "differs" : "differ")} from the operator's statement by more than {Formats.Plain(Tolerance)}."
@@ -20,8 +24,7 @@ internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance
         var lines = session.Query($"{Select} ORDER BY participant, charge", new { month });
         if (!lines.Rows.Any())
             throw WarehouseException.RunNotMade($"No operator statement is loaded for {month}. \"wem template operator-statement\" shows the file.");
-        var differences = new Table(lines.Columns, [.. lines.Values.Zip(lines.Rows).Where(l => Math.Abs(l.Second.Decimal("difference")) > tolerance).Select(l => l.First)]);
-        return new(month, runId, tolerance, lines, differences, session.Count("SELECT COUNT(*) FROM report.stale_cause WHERE trading_month = @month", new { month }) > 0);
+        return new(month, runId, tolerance, lines, session.Count("SELECT COUNT(*) FROM report.stale_cause WHERE trading_month = @month", new { month }) > 0);
     }
 
     /// <summary>Records each comparison that is due, once, and returns them.</summary>
@@ -76,9 +79,13 @@ internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance
         pack.Add("Source files", session.Query(
             """
             SELECT load_id, source_file, kind, loaded_at, sha256 FROM ops.file_load
-            WHERE load_id <= @load_id AND load_id IN (SELECT load_id FROM runs.relevant_load WHERE run_id = @run_id) ORDER BY load_id
+            WHERE load_id <= @load_id AND rows_added + rows_withdrawn > 0
+                AND ((first_date <= @last AND last_date >= @first) OR load_id IN (SELECT load_id FROM runs.relevant_load WHERE run_id = @run_id))
+            ORDER BY load_id
             """,
-            new { run_id = RunId, load_id = run.Int("load_id") }));
+            new { run_id = RunId, load_id = run.Int("load_id"), first = run.Date("from_date"), last = run.Date("to_date") }));
         pack.Save(output);
     }
+
+    private bool Differs(Row line) => Math.Abs(line.Decimal("difference")) > Tolerance;
 }

@@ -36,11 +36,12 @@ internal static class RunLedger
             Error = HasResults(run) ? null : run.Text("message"),
             Skipped = [.. session
                 .Rows("SELECT calculation, skip_reason FROM runs.calculation_outcome WHERE run_id = @run_id AND is_requested = 1 AND is_in_use = 0 ORDER BY sort_order", id)
-                .Select(r => $"{r.Text("calculation")}: {r.Text("skip_reason")}")],
+                .GroupBy(r => r.Text("skip_reason"), r => r.Text("calculation"))
+                .Select(reason => $"{string.Join(", ", reason)}: {reason.Key}")],
             Gaps = GapText.Lines(session.Rows("SELECT * FROM report.run_gap WHERE run_id = @run_id", id)),
             FailedChecks = [.. session
                 .Rows("SELECT calculation, requirement FROM ops.run_check WHERE run_id = @run_id AND failures > 0 ORDER BY calculation, requirement", id)
-                .Select(r => $"{r.Text("calculation")}: it does not hold that {r.Text("requirement")}")],
+                .Select(r => $"{r.Text("calculation")}: {r.Text("requirement")}")],
             Warnings = [.. session.Rows("SELECT warning, subject FROM ops.run_warning WHERE run_id = @run_id ORDER BY warning, subject", id)
                 .GroupBy(r => r.Text("warning"), r => r.Text("subject"))
                 .Select(w => w.First() == "" ? $"{w.Key}." : $"{w.Key}: {string.Join(", ", w)}.")],

@@ -18,7 +18,8 @@ internal sealed class ServerSession : Session
     {
         this.connection = connection;
         IsBabelfish = FirstRow("SELECT @@VERSION AS version")!.Text("version").Contains("Babelfish", StringComparison.Ordinal);
-        Execute("SET XACT_ABORT ON");
+        // A load relies on counts of rows, which a server's default options can turn off.
+        Execute("SET XACT_ABORT ON; SET NOCOUNT OFF");
         if (IsBabelfish)
         {
             // A run joins rows that it has only just written. With no statistics on them, PostgreSQL takes them for

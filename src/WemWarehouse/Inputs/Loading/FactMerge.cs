@@ -44,7 +44,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
         if (kind.Timing == Timing.Span && added > 0)
             RefuseOverlaps();
         if (kind.CanMakeStale && added + withdrawn > 0)
-            session.Execute(LoadChanges.Insert(kind, kind.Timing == Timing.Interval ? near : ""), arguments);
+            session.Execute(LoadChanges.Insert(kind, kind.Timing == Timing.Interval ? near : "", isRevision), arguments);
         return (added, superseded, withdrawn);
     }
 

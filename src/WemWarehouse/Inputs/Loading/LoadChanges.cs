@@ -6,36 +6,49 @@ internal static class LoadChanges
     private const string OpenEnd = "CAST('9999-12-31' AS date)";
 
     /// <summary><paramref name="near"/> narrows the search of a large table.</summary>
-    public static string Insert(InputKind kind, string near)
+    public static string Insert(InputKind kind, string near, bool isRevision)
     {
+        var category = kind.Category is null ? "" : $", {kind.Category}";
         var t = kind.TableName;
         var from = $"FROM {kind.Table} AS {t}";
         var changed = $"WHERE ({t}.load_id = @load_id OR {t}.retired_load_id = @load_id){near}{(kind.SettledRows is null ? "" : $" AND {kind.SettledRows}")}";
         var select = kind.Timing switch
         {
+            Timing.Interval when kind == InputKinds.MeterReadings && isRevision => RevisedReadings(from, changed),
             Timing.Interval => $"SELECT DISTINCT trading_date AS from_date, trading_date AS to_date, interval_number {from} {changed}",
-            Timing.Month => $"SELECT DISTINCT m.first_date AS from_date, m.last_date AS to_date {from} JOIN calendar.trading_month AS m ON m.trading_month = {t}.trading_month {changed}",
+            Timing.Month => $"SELECT DISTINCT m.first_date AS from_date, m.last_date AS to_date{category} {from} JOIN calendar.trading_month AS m ON m.trading_month = {t}.trading_month {changed}",
             Timing.CapacityYear => $"SELECT DISTINCT m.year_first_date AS from_date, m.year_last_date AS to_date {from} JOIN calendar.trading_month AS m ON m.capacity_year = {t}.capacity_year {changed}",
             Timing.Day => $"SELECT DISTINCT {kind.TimeColumn} AS from_date, {kind.TimeColumn} AS to_date {from} {changed}",
-            _ => Spans(kind, from, changed),
+            _ => Spans(kind, from, changed, category),
         };
         return $"""
-            INSERT INTO ops.load_change (load_id, kind, from_date, to_date, interval_number, subject, is_month_data)
+            INSERT INTO ops.load_change (load_id, kind, from_date, to_date, interval_number, subject, category, is_month_data)
             SELECT @load_id, '{kind.Name}', c.from_date, c.to_date,
-                {(kind.Timing == Timing.Interval ? "c.interval_number" : "NULL")}, {(kind.Timing == Timing.Span ? "c.subject" : "NULL")},
+                {(kind.Timing == Timing.Interval ? "c.interval_number" : "NULL")}, {(kind.Timing == Timing.Span ? "c.subject" : "NULL")}, {kind.Category ?? "NULL"},
                 {(kind.Timing is Timing.Interval or Timing.Month ? 1 : 0)}
             FROM ({select}) AS c
             """;
     }
 
+    // No run reads a reading's quality, or a meter on a day when it is not registered. Registering it is a change of its own.
+    private static string RevisedReadings(string from, string changed) => $"""
+        SELECT DISTINCT r.trading_date AS from_date, r.trading_date AS to_date, r.interval_number
+        FROM (
+            SELECT trading_date, interval_number, meter {from} {changed}
+            GROUP BY trading_date, interval_number, meter, consumed_mwh, generated_mwh HAVING COUNT(*) = 1
+        ) AS r
+        JOIN market.meter AS m ON m.meter = r.meter
+        WHERE m.retired_load_id IS NULL AND r.trading_date BETWEEN m.from_date AND COALESCE(m.to_date, {OpenEnd})
+        """;
+
     // Where only the end moved, as when a plant is sold, only the days between the two ends have changed.
-    private static string Spans(InputKind kind, string from, string changed)
+    private static string Spans(InputKind kind, string from, string changed, string category)
     {
         var others = KindSql.List(kind.Columns.Where(c => c.Name != "to_date"));
         return $"""
-            SELECT g.subject, CASE WHEN g.versions = 1 THEN g.from_date ELSE COALESCE(later.trading_date, g.first_end) END AS from_date, g.last_end AS to_date
+            SELECT g.subject{category}, CASE WHEN g.versions = 1 THEN g.from_date ELSE COALESCE(later.trading_date, g.first_end) END AS from_date, g.last_end AS to_date
             FROM (
-                SELECT {kind.Columns[0].Name} AS subject, from_date, COUNT(*) AS versions,
+                SELECT {kind.Columns[0].Name} AS subject{category}, from_date, COUNT(*) AS versions,
                     MIN(COALESCE(to_date, {OpenEnd})) AS first_end, MAX(COALESCE(to_date, {OpenEnd})) AS last_end
                 {from} {changed}
                 GROUP BY {others}

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+
+namespace WemWarehouse.Benchmark;
+
+internal sealed record Measure(double Seconds, double PeakGiB = 0);
+
+/// <summary>Times a whole wem command, from start to exit.</summary>
+internal sealed class WemProcess(string program, string folder)
+{
+    public Measure Run(params string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+
+        // The high-water mark can be read only while the process lives.
+        long peak = 0;
+        while (!process.WaitForExit(50))
+        {
+            process.Refresh();
+            try
+            {
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+            }
+            catch (InvalidOperationException)
+            {
+            }
+        }
+
+        return process.ExitCode == 0
+            ? new(clock.Elapsed.TotalSeconds, peak / (double)(1 << 30))
+            : throw new InvalidOperationException($"wem {arguments[0]} exited {process.ExitCode}: {errors.Result}{output.Result}");
+    }
+}
