@@ -6,20 +6,24 @@ EXEC runs.begin_step @run_id, 'settle.share_reserve';
 DELETE FROM result.reserve_share WHERE run_id = @run_id;
 
 WITH participant_weight AS (
-    SELECT
-        trading_date, interval_number, participant,
-        CAST(SUM(weight) AS decimal(22, 15)) AS weight,
-        CAST(SUM(SUM(weight)) OVER (PARTITION BY trading_date, interval_number) AS decimal(22, 15)) AS total_weight
+    SELECT trading_date, interval_number, participant, CAST(SUM(weight) AS decimal(22, 15)) AS weight
     FROM result.generator_weight
     WHERE run_id = @run_id
     GROUP BY trading_date, interval_number, participant
 ),
+market_weight AS (
+    SELECT trading_date, interval_number, CAST(SUM(weight) AS decimal(22, 15)) AS total_weight
+    FROM result.generator_weight
+    WHERE run_id = @run_id
+    GROUP BY trading_date, interval_number
+    HAVING SUM(weight) > 0
+),
 interval_share AS (
     SELECT
-        trading_date, interval_number, participant, weight, total_weight, 0 AS is_supplied,
-        CAST(CAST(weight AS decimal(31, 24)) / total_weight AS decimal(16, 15)) AS reserve_share
-    FROM participant_weight
-    WHERE total_weight > 0
+        p.trading_date, p.interval_number, p.participant, p.weight, m.total_weight, 0 AS is_supplied,
+        CAST(CAST(p.weight AS decimal(31, 24)) / m.total_weight AS decimal(16, 15)) AS reserve_share
+    FROM participant_weight AS p
+    JOIN market_weight AS m ON m.trading_date = p.trading_date AND m.interval_number = p.interval_number
     UNION ALL
     SELECT trading_date, interval_number, participant, NULL, NULL, 1, CAST(COALESCE(reserve_share, 0) AS decimal(16, 15))
     FROM inputs.reserve_share

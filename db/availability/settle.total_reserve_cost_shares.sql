@@ -11,7 +11,7 @@ DELETE FROM result.reserve_cost_share WHERE run_id = @run_id;
 WITH summed AS (
     SELECT
         s.participant,
-        CAST(SUM(CAST(s.reserve_share * i.reserve_margin_cost AS decimal(30, 18))) AS decimal(24, 12)) AS margin_cost,
+        CAST(SUM(s.reserve_share * i.reserve_margin_cost) AS decimal(24, 12)) AS margin_cost,
         CAST(SUM(s.reserve_share) AS decimal(19, 15)) AS summed_shares
     FROM result.reserve_share AS s
     JOIN result.availability_interval AS i

@@ -1,4 +1,5 @@
 using Hangfire;
+using Hangfire.Logging;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace WemWarehouse.Jobs;
@@ -8,9 +9,10 @@ internal static class JobHosting
     public static void AddWarehouseJobs(this IServiceCollection services, Database database, JobSettings settings)
     {
         services.AddSingleton(database).AddSingleton(settings).AddSingleton<Inbox>().AddSingleton<Alerts>();
+        LogProvider.SetCurrentLogProvider(new HangfireLog(settings.Log));
         services.AddSingleton(JobStorages.For(database, settings.Log));
         services.AddSingleton<ITimeZoneResolver, MarketTimeZone>();
-        services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
+        services.AddHangfire(hangfire => hangfire.UseLogProvider(new HangfireLog(settings.Log)).UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
         services.AddHangfireServer(server => (server.WorkerCount, server.SchedulePollingInterval) = (2, TimeSpan.FromSeconds(5)));
         services.AddHostedService<Dispatcher>();
     }

@@ -22,7 +22,7 @@ internal static class Settler
 
     private static RunResult Run(Session session, RunRequest request)
     {
-        var runId = session.InTransaction(() => Open(session, request));
+        var runId = Open(session, request);
         try
         {
             session.InTransaction(() => session.Call("settle.run", new { run_id = runId }));
@@ -36,7 +36,8 @@ internal static class Settler
         return RunLedger.Result(session, runId);
     }
 
-    private static int Open(Session session, RunRequest request)
+    /// <summary>Enters a run in the ledger and pins its inputs. The caller holds the run lock.</summary>
+    public static int Open(Session session, RunRequest request) => session.InTransaction(() =>
     {
         session.Call("runs.abandon_runs");
         var runId = session.Count("SELECT COALESCE(MAX(run_id), 0) + 1 FROM ops.run");
@@ -57,7 +58,7 @@ internal static class Settler
             program_version = Release.Version,
         });
         return runId;
-    }
+    });
 
     private static void MarkAbandoned(Session session, int runId, DbException error)
     {

@@ -10,7 +10,7 @@ namespace WemWarehouse.Schema;
 /// <summary>Brings a database up to date with DbUp, under both work locks and in one transaction.</summary>
 internal static class Migrator
 {
-    private const string CreateJournal = $"""
+    public const string CreateJournal = $"""
         CREATE TABLE {MigrationPlan.JournalTable} (
             script varchar(200) NOT NULL, checksum varchar(64) NOT NULL, apply_order int NOT NULL,
             program_version varchar(40) NOT NULL, applied_at datetime2 NOT NULL);

@@ -5,8 +5,6 @@ namespace WemWarehouse.Schema;
 /// <summary>Copies every fact, load, run and result into an empty warehouse, with the numbers that they have.</summary>
 internal static class WarehouseCopy
 {
-    private static readonly string[] Schemas = ["market", "ops", "result"];
-
     /// <summary>Returns the rows copied.</summary>
     public static long Copy(Database source, Database target, Action<string> progress)
     {
@@ -22,8 +20,7 @@ internal static class WarehouseCopy
             using var targetLoads = to.Lock(WorkLock.Load);
             RefuseUnlessEmpty(to, target);
 
-            // ops.cause is reference data, which the target's own migration has filled.
-            var tables = Schemas.SelectMany(schema => StoredTable.In(to, schema)).Where(table => table.Name != "ops.cause").ToList();
+            var tables = StoredTable.Data(to);
             return to.InTransaction(() => tables.Sum(table =>
             {
                 progress($"Copying {table.Name}");

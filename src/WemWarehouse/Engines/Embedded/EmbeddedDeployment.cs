@@ -18,14 +18,19 @@ internal sealed class EmbeddedDeployment : IDeployment
         "CREATE SCHEMA IF NOT EXISTS adapter",
         "CREATE TABLE IF NOT EXISTS adapter.stored_procedure (name VARCHAR NOT NULL, definition VARCHAR NOT NULL)",
         "CREATE OR REPLACE MACRO adapter.units(x) AS CAST(replace(CAST(CAST(x AS DECIMAL(38, 18)) AS VARCHAR), '.', '') AS HUGEINT)",
+
+        // One step, of nine digits. A macro repeats its argument's work wherever it is named; a one-item list names it once.
         """
-        CREATE OR REPLACE MACRO adapter.long_division(a, b) AS
-            CAST(a // b * 1000000000000000000 + a % b * 1000000000 // b * 1000000000 + a % b * 1000000000 % b * 1000000000 // b AS DECIMAL(38, 0))
-            * 0.000000000000000001
+        CREATE OR REPLACE MACRO adapter.next_digits(state) AS
+            list_transform([state], lambda s: list_transform([s.rest // s.divisor], lambda digits:
+                {'quotient': s.quotient * 1000000000 + digits, 'rest': (s.rest - digits * s.divisor) * 1000000000, 'divisor': s.divisor})[1])[1]
         """,
         """
         CREATE OR REPLACE MACRO adapter.quotient(a, b) AS
-            adapter.long_division(adapter.units(a), CASE WHEN b = 0 THEN error('Divide by zero.') ELSE adapter.units(b) END)
+            CAST(adapter.next_digits(adapter.next_digits(adapter.next_digits({
+                'quotient': CAST(0 AS HUGEINT), 'rest': adapter.units(a),
+                'divisor': adapter.units(CASE WHEN b = 0 THEN error('Divide by zero.') ELSE b END)}))).quotient AS DECIMAL(38, 0))
+            * 0.000000000000000001
         """,
     ];
 

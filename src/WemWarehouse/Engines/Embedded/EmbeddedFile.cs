@@ -93,6 +93,8 @@ internal sealed partial class EmbeddedFile
                 SET temp_directory = {Literal(Path.Combine(Path.GetTempPath(), $"wem-spill-{Guid.NewGuid():N}"))};
                 SET default_null_order = 'nulls_first_on_asc_last_on_desc';
                 SET integer_division = true;
+                SET preserve_insertion_order = false;
+                SET disabled_optimizers = 'compressed_materialization,common_subplan';
                 """);
             var waited = Stopwatch.StartNew();
             var hasTold = false;
@@ -124,7 +126,7 @@ internal sealed partial class EmbeddedFile
     {
         try
         {
-            Run(connection, $"ATTACH {Literal(path)} AS wem (TYPE duckdb{(writable ? "" : ", READ_ONLY")})");
+            Run(connection, $"ATTACH {Literal(path)} AS wem (TYPE duckdb{(writable ? ", STORAGE_VERSION 'v1.4.0'" : ", READ_ONLY")})");
             return null;
         }
         catch (DuckDBException e) when (HeldElsewhere().IsMatch(e.Message))

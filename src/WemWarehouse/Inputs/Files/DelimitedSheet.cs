@@ -6,8 +6,6 @@ internal sealed class DelimitedSheet : Sheet
 {
     private readonly string name;
     private readonly SepReader reader;
-    private int line;
-    private int width;
 
     private DelimitedSheet(string name, string path, char separator)
     {
@@ -23,10 +21,6 @@ internal sealed class DelimitedSheet : Sheet
             throw e is NotSupportedException ? UnclosedQuote(1) : e;
         }
     }
-
-    public override int Line => line;
-
-    public override int Width => width;
 
     public override char Separator { get; }
 
@@ -50,33 +44,28 @@ internal sealed class DelimitedSheet : Sheet
         }
         catch (NotSupportedException)
         {
-            throw UnclosedQuote(line + 1);
+            throw UnclosedQuote(Line + 1);
         }
 
         var row = reader.Current;
-        (line, width) = (row.LineNumberFrom, row.ColCount);
-        if (width > Limits.Columns)
-            throw new RefusalException($"{name}, line {line}: there are more than {Limits.Columns} columns. Remove those that are not needed.");
+        // With no header, the library gives its first row the second's line number.
+        Line = Line == 0 ? 1 : row.LineNumberFrom;
+        if (row.ColCount > Limits.Columns)
+            throw new RefusalException($"{name}, line {Line}: there are more than {Limits.Columns} columns. Remove those that are not needed.");
 
-        // A stray quotation mark would otherwise swallow the rows that follow it, unseen if its column is ignored.
-        if (row.LineNumberToExcl - line > 1 || row.Span.EndsWith('\n'))
-        {
-            for (var i = 0; i < width; i++)
-            {
-                if (row[i].Span.ContainsAny('\n', '\r') && row[i].Span.Trim(' ') is not ['"', .., '"'])
-                    throw UnclosedQuote(line);
-            }
-        }
-
+        var hasQuotes = row.Span.Contains('"');
+        for (var i = 0; i < row.ColCount; i++)
+            Add(hasQuotes ? Unquoted(row[i].Span) : row[i].Span);
         return true;
     }
 
-    protected override ReadOnlySpan<char> Cell(int index)
+    private ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell)
     {
-        var cell = reader.Current[index].Span.Trim();
-        return cell is not ['"', .. var quoted, '"'] ? cell
-            : quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
-            : quoted;
+        if (cell.Trim() is ['"', .. var quoted, '"'])
+            return quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : quoted;
+
+        // A stray quotation mark would otherwise swallow the rows that follow it, unseen if its column is ignored.
+        return cell.ContainsAny('\n', '\r') ? throw UnclosedQuote(Line) : cell;
     }
 
     private RefusalException UnclosedQuote(int at) =>

@@ -9,8 +9,6 @@ internal sealed class WorkbookSheet : Sheet
     private readonly string name;
     private readonly IExcelDataReader reader;
     private readonly Dictionary<(int, int), string> errors;
-    private string[] cells = [];
-    private int line;
 
     static WorkbookSheet() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -21,10 +19,6 @@ internal sealed class WorkbookSheet : Sheet
         for (var i = 0; i < index; i++)
             Guarded(name, reader.NextResult);
     }
-
-    public override int Line => line;
-
-    public override int Width => cells.Length;
 
     public override char Separator => ',';
 
@@ -48,12 +42,11 @@ internal sealed class WorkbookSheet : Sheet
     {
         if (!Guarded(name, reader.Read))
             return false;
-        line++;
-        cells = Guarded(name, () => Enumerable.Range(0, Math.Min(reader.FieldCount, Limits.Columns)).Select(Written).ToArray());
+        Line++;
+        foreach (var cell in Guarded(name, () => Enumerable.Range(0, Math.Min(reader.FieldCount, Limits.Columns)).Select(Written).ToArray()))
+            Add(cell);
         return true;
     }
-
-    protected override ReadOnlySpan<char> Cell(int index) => cells[index];
 
     private static IExcelDataReader Open(string name, string path)
     {
@@ -84,8 +77,8 @@ internal sealed class WorkbookSheet : Sheet
 
     private string Written(int index) => reader.GetValue(index) switch
     {
-        null or "" => errors.GetValueOrDefault((line, index), ""),
+        null or "" => errors.GetValueOrDefault((Line, index), ""),
         DateTime time => time.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        var value => errors.GetValueOrDefault((line, index)) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        var value => errors.GetValueOrDefault((Line, index)) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
 
 namespace WemWarehouse.Inputs.Reading;
 
@@ -18,6 +17,8 @@ internal sealed class RowSink
     private readonly ConcurrentQueue<RowBatch> spare = new();
     private Action<RowBatch> deliver = _ => { };
     private RowBatch batch;
+    private Key currentKey;
+    private ulong currentIntervals;
 
     public RowSink(InputKind kind)
     {
@@ -79,11 +80,17 @@ internal sealed class RowSink
 
     public void Add(long[] values, int line)
     {
+        // Rows of one day usually come together, so the dictionary is touched only when the rest of the key changes.
         var key = new Key(values[keys[0]], Part(values, 1), Part(values, 2), Part(values, 3));
-        ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(intervalsSeen, key, out _);
+        if (key != currentKey)
+        {
+            intervalsSeen[currentKey] = currentIntervals;
+            (currentKey, currentIntervals) = (key, intervalsSeen.GetValueOrDefault(key));
+        }
+
         var bit = 1UL << (interval < 0 ? 0 : (int)values[interval]);
-        var isRepeat = (seen & bit) != 0;
-        seen |= bit;
+        var isRepeat = (currentIntervals & bit) != 0;
+        currentIntervals |= bit;
         Add(values, line, isRepeat);
     }
 

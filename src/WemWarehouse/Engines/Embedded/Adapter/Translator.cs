@@ -37,7 +37,7 @@ internal sealed class Translator
         QuerySpecification { TopRowFilter: { Percent: false, WithTies: false } top } when !isStrict => $"{Rebuild(node)} LIMIT {Translate(top.Expression)}",
         TopRowFilter { Percent: false, WithTies: false } when !isStrict => "",
         CastCall { Parameter: BinaryExpression { BinaryExpressionType: BinaryExpressionType.Divide } division, DataType: SqlDataTypeReference { SqlDataTypeOption: SqlDataTypeOption.Decimal } type } when isStrict =>
-            $"CAST(adapter.quotient({Translate(division.FirstExpression)}, {Translate(division.SecondExpression)}) AS {Translate(type)})",
+            $"CAST(adapter.quotient({Translate(Unwidened(division.FirstExpression))}, {Translate(division.SecondExpression)}) AS {Translate(type)})",
         BinaryExpression { BinaryExpressionType: BinaryExpressionType.Divide } => Unlisted(node, "a division that is not the whole of a CAST to decimal"),
 
         // DuckDB keeps a product of narrow decimals in 18 digits, and overflows where a server would widen.
@@ -54,6 +54,10 @@ internal sealed class Translator
 
     public WarehouseException Refusal(TSqlFragment node, string what) =>
         WarehouseException.BadRequest($"{file}, line {node.StartLine}: the embedded engine does not support {what}. Try plainer SQL.");
+
+    // A dividend is cast to many places only so that a server keeps them. The quotient here always has 18.
+    private static ScalarExpression Unwidened(ScalarExpression dividend) =>
+        dividend is CastCall { DataType: SqlDataTypeReference { Parameters: [_, { Value: { Length: 2 } scale }] } } cast && string.CompareOrdinal(scale, "18") > 0 ? cast.Parameter : dividend;
 
     private static string Source(TSqlFragment node) => Tokens(node, node.FirstTokenIndex, node.LastTokenIndex + 1);
 

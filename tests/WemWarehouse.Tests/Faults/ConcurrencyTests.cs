@@ -1,0 +1,71 @@
+using WemWarehouse.Engines;
+using static WemWarehouse.Tests.Support.SmallMarket;
+
+namespace WemWarehouse.Tests.Faults;
+
+public sealed class ConcurrencyTests
+{
+    [SkippableTheory]
+    [BothEngines]
+    public void Two_migrations_then_two_loads_then_two_runs_at_once_give_a_correct_result(On engine)
+    {
+        using var box = new Sandbox(engine, isMigrated: false);
+        void Twice(params string[] command)
+        {
+            using WemProcess first = box.Start(command, ("WEM_WAIT_SECONDS", "180")), second = box.Start(command, ("WEM_WAIT_SECONDS", "180"));
+            first.Finish().Exits(0);
+            second.Finish().Exits(0);
+        }
+
+        Twice("migrate");
+        Twice("load", box.WriteSmallMarket());
+        Assert.Equal((2 * Files.Count, 59 * 48), (box.Count("ops.file_load"), box.Count("market.price")));
+        Twice("settle", "2010-02");
+        Assert.Equal(["1,superseded,", "2,published,1"], box.Rows("SELECT run_id, status, previous_run_id FROM report.dim_run ORDER BY run_id"));
+        Assert.Equal(FebruaryStatement, box.Published("2010-02"));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_load_during_a_run_does_not_change_it_and_a_reader_sees_none_of_it_until_it_commits(On engine)
+    {
+        using var box = Loaded(engine);
+        box.Database.Change(session =>
+        {
+            using var runs = session.Lock(WorkLock.Run);
+            var id = WemWarehouse.Runs.Settler.Open(session, WemWarehouse.Runs.RunRequest.From("2010-02", new()));
+            box.Load($"{Prices}\n2010-02-01..2010-02-28,1..48,80");
+            session.InTransaction(() =>
+            {
+                session.Call("settle.run", new { run_id = id });
+                box.Load($"{Outages}\n2010-02-02,1,SMALL,forced,0");
+                Assert.Empty(box.Published("2010-02"));
+                Assert.Equal(["running"], box.Rows("SELECT status FROM report.dim_run"));
+            });
+            return id;
+        });
+
+        Assert.Equal(FebruaryStatement, box.Published("2010-02"));
+        Assert.Equal("stale", box.Status("2010-02"));
+    }
+
+    [Fact]
+    public void A_second_process_waits_for_the_file_and_then_says_who_has_it()
+    {
+        using var box = new Sandbox();
+        box.Database.Change(_ =>
+        {
+            using var impatient = box.Start(["status"], ("WEM_WAIT_SECONDS", "0"));
+            return impatient.Finish().FailsPlainly(4, $"(PID {Environment.ProcessId})");
+        });
+
+        using var patient = box.Database.Change(_ =>
+        {
+            var process = box.Start(["status"]);
+            Thread.Sleep(1_500);
+            Assert.False(process.HasExited);
+            return process;
+        });
+        patient.Finish().Exits(0);
+    }
+}

@@ -1,0 +1,100 @@
+using WemWarehouse.Inputs;
+using static WemWarehouse.Tests.Support.SmallMarket;
+
+namespace WemWarehouse.Tests.Inputs;
+
+public sealed class LoadTests
+{
+    [SkippableTheory]
+    [BothEngines]
+    public void Every_template_loads_and_loading_it_again_changes_nothing(On engine)
+    {
+        using var box = new Sandbox(engine);
+        var files = InputKinds.All.Select(kind => box.Write($"{kind.Name}.csv", Forms.Utf8(box.Wem("template", kind.Name).Exits(0).Output))).ToList();
+        Assert.Equal(InputKinds.All.Select(kind => ((string?)kind.Name, 1)), box.Warehouse.Load(files).Select(result => (result.Kind, result.RowsAdded)));
+        Assert.All(box.Warehouse.Load(files, new() { Replace = true }), result => Assert.Equal((1, 0, 0), (result.RowsRead, result.RowsAdded, result.RowsWithdrawn)));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_later_row_supersedes_an_earlier_one_which_is_kept(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Load($"{Prices}\n2010-02-01,1..3,10", $"{Prices}\n2010-02-01,1,10\n2010-02-01,2,20\n2010-02-01,2,20.0\n2010-02-01,3,");
+        Assert.Equal(
+            ["1,10,1,2,", "2,10,1,3,2", "2,20,2,3,", "3,10,1,4,2", "3,,2,5,"],
+            box.Rows("SELECT interval_number, mcap, load_id, source_line, retired_load_id FROM market.price ORDER BY interval_number, load_id"));
+        Assert.Equal(["1,10", "2,20"], box.Rows("SELECT interval_number, mcap FROM report.price ORDER BY 1"));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_refused_file_loads_nothing_and_does_not_stop_the_others(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Write("in/a.csv", $"{Prices}\n2010-01-01..2010-04-30,1..48,10\n2010-01-01,1,11");
+        box.Write("in/b.csv", $"{Facilities}\nF,P,scheduled_generator,2010-01-01,");
+        box.Write("in/c.csv", $"{Facilities}\nG,P,scheduled_generator,2010-01-01,\nf,Q,scheduled_generator,2010-06-01,");
+        box.Write("in/d.csv", "");
+        box.Wem("load", box.At("in"), box.At("absent.csv")).Exits(2).Says(
+            "a.csv, line 5762, column mcap: \"11\" contradicts line 2", "c.csv, line 3, column from_date: \"2010-06-01\" overlaps line 2 of", "d.csv, line 1: the file is empty",
+            "no such file", "Refused 4 of 5 files");
+        Assert.Equal((0, 1, 4), (box.Count("market.price"), box.Count("market.facility"), box.Count("report.file_load WHERE status = 'refused'")));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void Replace_withdraws_only_within_its_span_and_never_a_sibling_files_rows(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Load($"{Outages}\n2010-02-01,1..6,A,forced,1\n2010-02-01,3,B,forced,1", $"{Readings}\n2010-02-01,1..3,M,1,A\n2010-02-01,1..3,N,1,A", $"{Facilities}\nF,P,scheduled_generator,2010-01-05,");
+        box.Write("new/1.csv", $"{Outages}\n2010-02-01,2,A,forced,1\n2010-02-01,5,A,forced,2");
+        box.Write("new/2.csv", $"{Outages}\n2010-02-01,3,B,forced,1");
+        box.Write("new/3.csv", $"{Readings}\n2010-02-01,1,M,1,A\n2010-02-01,3,M,1,A");
+        box.Write("new/4.csv", $"{Facilities}\nF,P,scheduled_generator,2010-01-10,");
+        box.Wem("load", box.At("new"), "--replace").Exits(0).Says("1 revised, 2 withdrawn", "nothing changed");
+
+        Assert.Equal(["A,1,1", "A,2,1", "A,5,2", "A,6,1", "B,3,1"], box.Rows("SELECT facility, interval_number, outage_mw FROM market.outage WHERE retired_load_id IS NULL ORDER BY 1, 2"));
+        Assert.Equal(["M,1", "M,3", "N,1", "N,2", "N,3"], box.Rows("SELECT meter, interval_number FROM report.meter_reading ORDER BY 1, 2"));
+        Assert.Equal(["2010-01-10"], box.Rows("SELECT from_date FROM market.facility WHERE retired_load_id IS NULL"));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_workbook_loads_each_known_sheet_or_none_of_them(On engine)
+    {
+        using var box = new Sandbox(engine);
+        string Book(string secondOwnerFrom) => box.Write("book.xlsx", Forms.Workbook(book =>
+        {
+            Forms.Fill(book.AddWorksheet("Notes"), "Prepared for the February review");
+            Forms.Fill(book.AddWorksheet("Prices"), $"{Prices}\n2010-02-01,1,10.1");
+            Forms.Fill(book.AddWorksheet("Plant"), $"{Facilities}\nF,P,scheduled_generator,2010-01-01,2010-01-31\nF,Q,scheduled_generator,{secondOwnerFrom},");
+        }));
+
+        box.Wem("load", Book("2010-01-31")).Exits(2).Says("book.xlsx [Plant], line 3");
+        Assert.Equal(0, box.Count("market.price"));
+        box.Wem("load", Book("2010-02-01")).Exits(0).Says("A sheet was skipped", "[Notes]");
+        Assert.Equal((1, 2), (box.Count("report.price WHERE mcap = 10.1"), box.Count("market.facility")));
+    }
+
+    [Fact]
+    public void Kind_settles_a_header_that_fits_two()
+    {
+        using var box = new Sandbox();
+        var file = box.Write("both.csv", $"{Prices},demand_mw\n2010-02-01,1,10,2000");
+        box.Wem("load", file, "--kind", "system-demand").Exits(0);
+        Assert.Equal((0, 1), (box.Count("market.price"), box.Count("report.system_demand WHERE demand_mw = 2000")));
+        box.Wem("load", file, "--kind", "demand").FailsPlainly(2, "There is no input kind");
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void Values_arrive_whole_across_batches(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Load($"{Readings}\n2010-01-01..2010-04-30,1..48,A_METER_NAME_LONGER_THAN_TWELVE_BYTES,999999.999999999,\n2010-01-01..2010-01-02,1..48,ÉTÉ,-0.000000001,S");
+        Assert.Equal(
+            ["A_METER_NAME_LONGER_THAN_TWELVE_BYTES,999999.999999999,,5760", "ÉTÉ,-0.000000001,S,96"],
+            box.Rows("SELECT meter, consumed_mwh, quality, COUNT(*) FROM report.meter_reading GROUP BY meter, consumed_mwh, quality ORDER BY 4 DESC"));
+    }
+}

@@ -1,0 +1,52 @@
+using System.Numerics;
+using CsCheck;
+using WemWarehouse.Engines.Embedded;
+using WemWarehouse.Reports;
+
+namespace WemWarehouse.Tests.Schema;
+
+public sealed class AdapterTests
+{
+    [Theory]
+    [InlineData("SELECT 7 / 2 AS half;", "a division that is not the whole of a CAST to decimal")]
+    [InlineData("SELECT CAST(1 AS float) AS f;", "the type float")]
+    [InlineData("SELECT AVG(mcap) AS mean FROM market.price;", "the function AVG")]
+    [InlineData("SELECT TOP 1 mcap FROM market.price;", "TopRowFilter")]
+    [InlineData("WHILE 1 = 1 SELECT 1 AS one;", "WhileStatement")]
+    [InlineData("DECLARE c CURSOR FOR SELECT 1 AS one;", "DeclareCursorStatement")]
+    [InlineData("SELECT @undeclared AS v;", "VariableReference")]
+    public void What_is_not_on_the_list_fails_with_its_file_and_line(string statement, string what)
+    {
+        var script = new WemWarehouse.Schema.Script("db/x/settle.x.sql", $"CREATE OR ALTER PROCEDURE settle.x\nAS\n{statement}");
+        var refusal = Assert.Throws<WarehouseException>(() => new EmbeddedDeployment().Commands(script).ToList());
+        Assert.StartsWith($"db/x/settle.x.sql, line 3: the embedded engine does not support {what}", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_quotient_is_exact_and_rounds_half_away_from_zero(On engine)
+    {
+        var random = new PCG(1, 2010);
+        var whole = Gen.Long[-999_999_999_999, 999_999_999_999];
+        (long A, long B)[] pairs = [(1, 8), (-1, 8), (2, 3), (5, 2_000_000_000_000), .. Enumerable.Range(0, 200).Select(_ => (whole.Generate(random, null, out var _), Gen.Long[1_000, 9_999_999_999].Generate(random, null, out var _)))];
+        var values = string.Join(", ", pairs.Select((p, i) => $"({i}, {Formats.Plain(p.A / 1e6m)}, {Formats.Plain(p.B / 1e6m)})"));
+        var script = new WemWarehouse.Schema.Script("db/x.sql", $"SELECT CAST(CAST(a AS decimal(31, 24)) / CAST(b AS decimal(13, 6)) AS decimal(24, 12)) AS q FROM (VALUES {values}) AS v (n, a, b) ORDER BY n;");
+
+        using var box = new Sandbox(engine);
+        var actual = box.Database.Read(session => session.Rows(session.Deployment.Commands(script).Single())).Select(row => new BigInteger(row.Decimal("q") * 1e12m));
+        Assert.Equal(pairs.Select(p => Math.Sign(p.A) * (((2 * BigInteger.Abs(p.A) * 1_000_000_000_000) + p.B) / (2 * p.B))), actual);
+    }
+
+    [SkippableTheory]
+    [BothEngines("CAST(999999.5 AS decimal(12, 6)) * CAST(999999.5 AS decimal(12, 6))", "999999000000.25")]
+    [BothEngines("CAST(-2.345 AS decimal(18, 2))", "-2.35")]
+    [BothEngines("ROUND(CAST(2.345 AS decimal(24, 12)), 2)", "2.35")]
+    [BothEngines("DATEADD(month, -3, CAST('2010-05-31' AS date))", "2010-02-28")]
+    [BothEngines("DATEDIFF(day, CAST('2011-10-01' AS date), CAST('2012-10-01' AS date))", "366")]
+    [BothEngines("CONCAT(N'O''Brien ', NULL, DATEFROMPARTS(2010, 2, 3))", "O'Brien 2010-02-03")]
+    public void An_expression_means_the_same_on_both_engines(On engine, string expression, string expected)
+    {
+        using var box = new Sandbox(engine);
+        Assert.Equal([expected], box.Rows(box.Database.Read(session => session.Deployment.Commands(new("db/x.sql", $"SELECT {expression} AS x;")).Single())));
+    }
+}

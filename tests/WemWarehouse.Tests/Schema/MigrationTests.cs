@@ -1,0 +1,85 @@
+using WemWarehouse.Inputs;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Tests.Schema;
+
+public sealed class MigrationTests
+{
+    private static readonly Script Later = new("db/migrations/9000_later.sql", "CREATE TABLE ops.later (id int NOT NULL);");
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_dry_run_changes_nothing_and_a_second_migration_has_nothing_to_do(On engine)
+    {
+        using var box = new Sandbox(engine, isMigrated: false);
+        box.Wem("migrate", "--dry-run").Exits(0).Says("db/migrations/0001_schemas.sql", "Would apply");
+        box.Wem("report", "price").FailsPlainly(4, engine == On.Server ? "wem migrate" : "There is no warehouse");
+        Assert.Empty(box.Wem("migrate").Exits(0).Says("Applied").Errors);
+        box.Wem("migrate").Exits(0).Says("up to date");
+        box.Wem("report", "price").Exits(0);
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void An_upgrade_keeps_the_data_and_is_all_or_nothing_and_the_older_program_then_refuses_it(On engine)
+    {
+        using var box = new Sandbox(engine, isMigrated: false);
+        box.Warehouse.Migrate();
+        box.Wem("load", box.WriteSmallMarket()).Exits(0);
+        box.Settle("2010-02");
+
+        var broken = new Database(box.Location, new([.. ScriptLibrary.BuiltIn.All, Later, new("db/migrations/9001_broken.sql", "INSERT INTO ops.absent (id) VALUES (1);")]));
+        Assert.Contains("9001_broken.sql", Assert.Throws<WarehouseException>(() => broken.Migrate(dryRun: false)).Message, StringComparison.Ordinal);
+        Assert.False(box.Database.Read(session => MigrationPlan.HasTable(session, "ops.later")));
+        Assert.Equal(SmallMarket.FebruaryStatement, box.Published("2010-02"));
+
+        // The later version also drops a view, which must go from the database.
+        var newer = new Database(box.Location, new([.. ScriptLibrary.BuiltIn.All.Where(s => s.ObjectName != "report.statement_total"), Later]));
+        if (engine == On.Server)
+        {
+            Assert.Contains("wem migrate", Assert.Throws<WarehouseException>(() => newer.Read(_ => 0)).Message, StringComparison.Ordinal);
+            newer.Migrate(dryRun: false);
+        }
+
+        Assert.True(newer.Read(session => MigrationPlan.HasTable(session, "ops.later") && !MigrationPlan.HasTable(session, "report.statement_total")));
+        Assert.True(newer.Change(session => WemWarehouse.Runs.Verifier.Verify(session, 1).Holds));
+        box.Wem("status").FailsPlainly(4, "newer than this program").Says("9000_later.sql");
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_migration_that_was_edited_after_it_was_applied_is_refused_by_name(On engine)
+    {
+        using var box = new Sandbox(engine);
+        var edited = new Database(box.Location, new(ScriptLibrary.BuiltIn.All.Select(s => s.ObjectName == "0004_rulebook" ? s with { Text = s.Text + "-- edited" } : s)));
+        Assert.Contains("0004_rulebook.sql has been edited", Assert.Throws<WarehouseException>(() => edited.Migrate(dryRun: false)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Each_input_kind_matches_its_table()
+    {
+        var tables = ScriptLibrary.BuiltIn.With(ScriptRole.Migration).SelectMany(s => s.Text.Split("CREATE TABLE market.").Skip(1))
+            .Select(table => table[..table.IndexOf(");", StringComparison.Ordinal)].Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .ToDictionary(lines => lines[0].Split(' ')[0], lines => lines[1..^3].Select(line => line.TrimEnd(',')));
+        Assert.Equal(tables.Keys.Order(), InputKinds.All.Select(kind => kind.TableName).Order());
+        Assert.All(InputKinds.All, kind => Assert.Equal(
+            tables[kind.TableName],
+            kind.Columns.Select(c => $"{c.Name} {c.SqlType} {(c.Presence is Presence.Measurement or Presence.Optional && c.Default is null ? "NULL" : "NOT NULL")}")));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void The_calendar_keeps_market_time(On engine)
+    {
+        using var box = new Sandbox(engine);
+        Assert.Equal(
+            ["2006-09,480,2005", "2008-02,1392,2007", "2009-09,1440,2008", "2009-10,1488,2009"],
+            box.Rows("SELECT trading_month, titm, capacity_year FROM calendar.trading_month WHERE trading_month IN ('2006-09', '2008-02', '2009-09', '2009-10') ORDER BY 1"));
+        Assert.Equal(
+            ["1,08:00,true,false", "28,21:30,true,false", "29,22:00,false,false", "33,00:00,false,true", "48,07:30,false,true"],
+            box.Rows("SELECT * FROM report.dim_interval WHERE interval_number IN (1, 28, 29, 33, 48) ORDER BY 1"));
+        Assert.Equal(
+            ["2011-01-03", "2011-01-26", "2011-03-07", "2011-04-22", "2011-04-25", "2011-04-26", "2011-06-06", "2011-10-28", "2011-12-26", "2011-12-27"],
+            box.Rows("SELECT trading_date FROM report.dim_date WHERE trading_month LIKE '2011%' AND is_business_day = 0 AND is_weekend = 0 ORDER BY 1"));
+    }
+}

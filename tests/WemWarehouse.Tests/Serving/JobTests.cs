@@ -1,0 +1,168 @@
+using System.Collections.Concurrent;
+using Hangfire;
+using Hangfire.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using WemWarehouse.Jobs;
+using static WemWarehouse.Tests.Support.SmallMarket;
+
+namespace WemWarehouse.Tests.Serving;
+
+[Collection(Served.Collection)]
+public sealed class JobTests
+{
+    private const string Ledger = "SELECT run_id, trading_month, status FROM report.dim_run ORDER BY run_id";
+
+    [SkippableTheory]
+    [BothEngines]
+    public void Files_in_the_inbox_become_published_months_and_trouble_reaches_the_webhook(On engine)
+    {
+        using var box = new Sandbox(engine);
+        var posts = new ConcurrentQueue<string>();
+        using var hook = Webhook(posts);
+        using var served = new Served(box.Location, new() { Inbox = box.At("inbox"), Webhook = new(hook.Urls.Single()) });
+        box.WriteSmallMarket("inbox");
+        box.Write("inbox/bad.csv", $"{Prices}\n2010-02-01,49,5");
+        box.Write("inbox/statement.csv", $"{Statement}\n2010-02,RETAIL,commitment_outage_compensation,-999");
+
+        Wait.Until(() => posts.Any(post => post.Contains("statement_differs", StringComparison.Ordinal)));
+        Assert.Equal(["1,2010-02,published", "2,2010-03,published"], box.Rows(Ledger));
+        Assert.Equal(FebruaryStatement, box.Published("2010-02"));
+        Assert.Empty(Directory.GetFiles(box.At("inbox")));
+        Assert.Equal(Files.Count + 1, Directory.GetFiles(box.At("inbox/loaded")).Length);
+        Assert.Contains("line 2, column interval_number", File.ReadAllText(box.At("inbox/refused/bad.csv.reason.txt")), StringComparison.Ordinal);
+        Assert.Contains(posts, post => post.Contains("file_refused", StringComparison.Ordinal));
+        Assert.Equal(["RETAIL,-1"], box.Rows("SELECT participant, difference FROM ops.reconciliation_difference"));
+
+        // A revision republishes its month, and then the later one whose caps read it.
+        box.Write("inbox/outages.csv", $"{Outages}\n2010-02-02,1,SMALL,forced,0");
+        Wait.Until(() => box.Count("report.reconciliation_log") == 2);
+        Assert.Equal(["1,2010-02,superseded", "2,2010-03,superseded", "3,2010-02,published", "4,2010-03,published"], box.Rows(Ledger));
+        Assert.True(File.Exists(box.At("inbox/loaded/outages (2).csv")));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void Many_jobs_on_two_servers_after_a_killed_run_publish_each_month_once(On engine)
+    {
+        using var box = Loaded(engine);
+        box.Database.Change(session => WemWarehouse.Runs.Settler.Open(session, WemWarehouse.Runs.RunRequest.From("2010-02", new())));
+        using Served first = new(box.Location), second = new(box.Location);
+        RunMonthEnd(first, second, first, second);
+        Assert.Equal(["1,2010-02,abandoned", "2,2010-02,published", "3,2010-03,published"], box.Rows(Ledger));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_month_that_cannot_be_settled_waits_and_is_not_tried_again_until_something_changes(On engine)
+    {
+        using var box = Loaded(engine);
+        box.Settle("2010-02");
+        box.Load($"{Prices}\n2010-02-09,1,\n2010-03-09,1,");
+        using var served = new Served(box.Location);
+        RunMonthEnd(served, served, served);
+        Assert.Equal(["1,2010-02,published", "2,2010-02,failed"], box.Rows(Ledger));
+        box.Wem("status").Says("Run 2 could not publish it", "2010-03: availability needs prices: no price on 2010-03-09 interval 1");
+
+        // A load from another process is noticed with no job queued by hand.
+        box.Load($"{Prices}\n2010-02-09,1,40\n2010-03-09,1,40");
+        Wait.Until(() => box.Count("runs.published_run WHERE run_id > 2") == 2);
+    }
+
+    [Fact]
+    public void A_month_that_has_not_finished_and_a_stale_one_with_republishing_off_are_left()
+    {
+        using var box = Loaded(On.Embedded);
+        box.Settle("2010-02");
+        box.Load($"{Prices}\n2010-02-09,1,41");
+
+        // March's last Trading Day ends at 08:00 market time on 1 April, which is midnight UTC.
+        var clock = new FixedClock { Now = new(2010, 3, 31, 23, 59, 0, TimeSpan.Zero) };
+        using var served = new Served(box.Location, new() { RepublishesStale = false, Clock = clock });
+        RunMonthEnd(served);
+        Assert.Equal(("stale", "ready"), (box.Status("2010-02"), box.Status("2010-03")));
+        clock.Now = clock.Now.AddMinutes(1);
+        RunMonthEnd(served);
+        Assert.Equal(("stale", "published"), (box.Status("2010-02"), box.Status("2010-03")));
+
+        using var storage = served.Services.GetRequiredService<JobStorage>().GetConnection();
+        Assert.Equal(new TimeSpan(1, 0, 0), Assert.Single(storage.GetRecurringJobs()).NextExecution!.Value.TimeOfDay);
+    }
+
+    [Fact]
+    public void Nothing_is_published_while_a_file_is_still_arriving()
+    {
+        using var box = Loaded(On.Embedded);
+        var arriving = box.Write("inbox/outages.csv.part", $"{Outages}\n2010-02-02,1..2,SMALL,forced,0");
+        using var served = new Served(box.Location, new() { Inbox = box.At("inbox") });
+        RunMonthEnd(served);
+        Assert.Empty(box.Rows(Ledger));
+
+        File.Move(arriving, box.At("inbox/outages.csv"));
+        Wait.Until(() => box.Count("runs.published_run") == 2);
+        Assert.Equal(2, box.Count("ops.run"));
+        Assert.Contains("BETA,capacity_cost_refund,0", box.Published("2010-02"));
+    }
+
+    [Fact]
+    public void A_file_is_ready_only_once_it_has_stopped_growing()
+    {
+        using var box = new Sandbox(isMigrated: false);
+        var inbox = new Inbox(new() { Inbox = box.Folder, Quiet = TimeSpan.FromMilliseconds(200) });
+        var file = box.Write("prices.csv", Prices);
+        Assert.Empty(inbox.Ready());
+        Thread.Sleep(250);
+        File.AppendAllText(file, "2010-02-01,1,5\n");
+        Assert.Empty(inbox.Ready());
+        Thread.Sleep(250);
+        Assert.Equal([file], inbox.Ready());
+    }
+
+    [Fact]
+    public void The_real_command_serves_an_empty_warehouse_and_leaves_room_for_other_commands()
+    {
+        using var box = new Sandbox(isMigrated: false);
+        using var serve = box.Start(["serve", "--urls", "http://127.0.0.1:0", "--inbox", "inbox"]);
+        Wait.Until(() => Directory.Exists(box.At("inbox")));
+        box.WriteSmallMarket("inbox");
+        Wait.Until(() => box.Wem("report", "statement_line", "--month", "2010-03").Exits(0).Output.Contains("ALPHA", StringComparison.Ordinal), pollMilliseconds: 1_000);
+        Assert.Equal(FebruaryStatement, box.Published("2010-02"));
+        serve.KillAfter(TimeSpan.Zero);
+        serve.Finish().Says("in memory", "Run 1 published 2010-02");
+    }
+
+    private static void RunMonthEnd(params Served[] hosts)
+    {
+        var queued = hosts.Select(host => (host, Id: host.Services.GetRequiredService<IBackgroundJobClient>().Enqueue<MonthEndJob>(job => job.Run()))).ToList();
+        foreach (var (host, id) in queued)
+        {
+            using var storage = host.Services.GetRequiredService<JobStorage>().GetConnection();
+            Wait.Until(() => storage.GetJobData(id).State is "Succeeded" or "Failed");
+            Assert.True(storage.GetJobData(id).State == "Succeeded", string.Join('\n', host.Log));
+            Assert.Empty(storage.GetJobData(id).Job.Args);
+        }
+    }
+
+    private static WebApplication Webhook(ConcurrentQueue<string> posts)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        var app = builder.Build();
+        app.Run(async context =>
+        {
+            using var body = new StreamReader(context.Request.Body);
+            posts.Enqueue(await body.ReadToEndAsync());
+        });
+        app.Start();
+        return app;
+    }
+
+    private sealed class FixedClock : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; }
+
+        public override DateTimeOffset GetUtcNow() => Now;
+    }
+}

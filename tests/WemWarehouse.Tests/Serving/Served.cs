@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Hosting;
+using WemWarehouse.Jobs;
+using WemWarehouse.Web;
+
+namespace WemWarehouse.Tests.Serving;
+
+/// <summary>The real host, with its Hangfire server, on a free loopback port.</summary>
+internal sealed class Served : IDisposable
+{
+    /// <summary>Hangfire keeps some settings in statics, so the tests that host it take turns.</summary>
+    public const string Collection = "Serving";
+
+    private readonly WebApplication app;
+
+    public Served(string database, JobSettings? jobs = null, SiteSettings? site = null)
+    {
+        app = Site.Build(new(database), (site ?? new()) with { Urls = ["http://127.0.0.1:0"] }, (jobs ?? new()) with { Quiet = TimeSpan.FromSeconds(1), Log = Log.Enqueue });
+        app.Start();
+        Http = new(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(app.Urls.Single()) };
+    }
+
+    public HttpClient Http { get; }
+
+    public System.Collections.Concurrent.ConcurrentQueue<string> Log { get; } = new();
+
+    public IServiceProvider Services => app.Services;
+
+    public void Dispose()
+    {
+        Http.Dispose();
+        Task.Run(() => app.StopAsync()).GetAwaiter().GetResult();
+        ((IDisposable)app).Dispose();
+    }
+}

@@ -1,0 +1,104 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using static WemWarehouse.Tests.Support.SmallMarket;
+
+namespace WemWarehouse.Tests.Serving;
+
+[Collection(Served.Collection)]
+public sealed partial class SiteTests
+{
+    [SkippableTheory]
+    [BothEngines]
+    public async Task Every_sort_of_link_leads_to_a_page_and_every_table_downloads(On engine)
+    {
+        using var box = Loaded(engine);
+        box.Load($"{Statement}\n2010-02,BETA,spinning_reserve_cost,-1");
+        box.Wem("settle", "2010-02..2010-03").Exits(0);
+        box.Settle("2010-02");
+        using var served = new Served(box.Location, new() { RepublishesStale = false });
+
+        // One address of each shape is enough: the shapes differ in their path, their keys, and the charge or table they name.
+        var (waiting, shapes) = (new Queue<string>(["/"]), new HashSet<string>());
+        while (waiting.TryDequeue(out var address))
+        {
+            using var response = await served.Http.GetAsync(address);
+            var body = await response.Content.ReadAsStringAsync();
+            Assert.True(response.IsSuccessStatusCode, $"{address} gave {response.StatusCode}: {string.Join('\n', served.Log)}{body}");
+            if (response.Content.Headers.ContentType?.MediaType != "text/html" || address.StartsWith("/hangfire", StringComparison.Ordinal))
+                continue;
+
+            Assert.Equal(Regex.Count(body, "<table>"), Regex.Count(body, ">CSV</a>"));
+            foreach (var link in Link().Matches(body).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)).Where(link => link != "data:,"))
+            {
+                Assert.StartsWith("/", link, StringComparison.Ordinal);
+                var shape = Particular().Replace(link, "");
+                if (shapes.Add(link.Contains("csv=", StringComparison.Ordinal) ? shape.Split('?')[0] + "?csv" : shape))
+                    waiting.Enqueue(link);
+            }
+        }
+
+        Assert.Contains("/months/-/charge?participant=&charge=spinning_reserve_cost&run=&day=--&interval=", shapes);
+        Assert.Contains("ALPHA,-431006.90,0.00,600.00,1000.00,-429406.90", await served.Http.GetStringAsync("/months/2010-02?csv=amounts-by-participant"), StringComparison.Ordinal);
+        Assert.Equal(1 + (59 * 48), (await served.Http.GetStringAsync("/views/price?csv=price")).Count(c => c == '\n'));
+    }
+
+    [Fact]
+    public async Task Without_credentials_it_answers_only_this_machine_by_its_own_name()
+    {
+        using var box = new Sandbox();
+        using var served = new Served(box.Location);
+        Assert.Equal("ready", await served.Http.GetStringAsync("/health"));
+        Assert.Equal(HttpStatusCode.OK, await Status(served, "/", ("Host", "localhost:5080")));
+        Assert.Equal(HttpStatusCode.BadRequest, await Status(served, "/", ("Host", "rebound.example")));
+        Assert.Equal(HttpStatusCode.Forbidden, await Status(served, "/hangfire", ("X-Forwarded-For", "203.0.113.9")));
+        Assert.Equal(HttpStatusCode.NotFound, await Status(served, "/months/2010-02"));
+        Assert.Equal(HttpStatusCode.BadRequest, await Status(served, "/months/soon"));
+
+        File.Move(box.Location, box.At("moved"));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await Status(served, "/health"));
+    }
+
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/hangfire")]
+    [InlineData("/views/price?csv=price")]
+    public async Task Credentials_guard_every_page_and_the_dashboard(string address)
+    {
+        using var box = new Sandbox();
+        using var served = new Served(box.Location, site: new() { Credentials = ("analyst", "correct horse"), AllowedHosts = ["wem.example"] });
+        static (string, string) Basic(string pair) => ("Authorization", $"Basic {Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(pair))}");
+        Assert.Equal(HttpStatusCode.Unauthorized, await Status(served, address));
+        Assert.Equal(HttpStatusCode.Unauthorized, await Status(served, address, Basic("analyst:wrong")));
+        Assert.Equal(HttpStatusCode.OK, await Status(served, address, Basic("analyst:correct horse"), ("Host", "wem.example")));
+        Assert.Equal(HttpStatusCode.BadRequest, await Status(served, address, Basic("analyst:correct horse"), ("Host", "other.example")));
+    }
+
+    [Fact]
+    public async Task Nothing_changes_without_an_anti_forgery_token()
+    {
+        using var box = new Sandbox();
+        using var served = new Served(box.Location);
+        foreach (var address in (string[])["/months/2010-02/settle", "/month-end", "/hangfire/recurring/remove"])
+        {
+            using var form = new FormUrlEncodedContent([new("jobs[]", "month-end")]);
+            using var response = await served.Http.PostAsync(address, form);
+            Assert.Contains(response.StatusCode, (HttpStatusCode[])[HttpStatusCode.BadRequest, HttpStatusCode.Forbidden]);
+        }
+
+        Assert.Equal(0, box.Count("ops.run"));
+    }
+
+    private static async Task<HttpStatusCode> Status(Served served, string address, params (string Name, string Value)[] headers)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, address);
+        Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));
+        using var response = await served.Http.SendAsync(request);
+        return response.StatusCode;
+    }
+
+    [GeneratedRegex("(?:href|src)=\"([^\"]+)\"")]
+    private static partial Regex Link();
+
+    [GeneratedRegex("[0-9A-Z]|(?<=/views/)[a-z_]+")]
+    private static partial Regex Particular();
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+using Xunit.Abstractions;
+using Xunit.Sdk;
+
+[assembly: TestFramework("WemWarehouse.Tests.Support.SuiteFramework", "WemWarehouse.Tests")]
+
+namespace WemWarehouse.Tests.Support;
+
+/// <summary>Clears away what the tests share, once they have all run.</summary>
+public sealed class SuiteFramework : XunitTestFramework
+{
+    public SuiteFramework(IMessageSink messages)
+        : base(messages)
+    {
+        // The library must not depend on its host's culture, so the whole suite runs under an awkward one.
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.GetCultures(CultureTypes.SpecificCultures).FirstOrDefault(c => c.Name == "tr-TR");
+    }
+
+    protected override ITestFrameworkExecutor CreateExecutor(System.Reflection.AssemblyName assemblyName) =>
+        new Executor(assemblyName, SourceInformationProvider, DiagnosticMessageSink);
+
+    private sealed class Executor(System.Reflection.AssemblyName name, ISourceInformationProvider source, IMessageSink messages) : XunitTestFrameworkExecutor(name, source, messages)
+    {
+        protected override async void RunTestCases(IEnumerable<IXunitTestCase> testCases, IMessageSink executionMessageSink, ITestFrameworkExecutionOptions executionOptions)
+        {
+            using var runner = new Runner(TestAssembly, testCases, DiagnosticMessageSink, executionMessageSink, executionOptions);
+            await runner.RunAsync();
+        }
+    }
+
+    private sealed class Runner(ITestAssembly assembly, IEnumerable<IXunitTestCase> cases, IMessageSink diagnostics, IMessageSink messages, ITestFrameworkExecutionOptions options)
+        : XunitTestAssemblyRunner(assembly, cases, diagnostics, messages, options)
+    {
+        protected override Task BeforeTestAssemblyFinishedAsync()
+        {
+            TestServer.DropSpares();
+            Sandbox.Root.Delete(recursive: true);
+            return base.BeforeTestAssemblyFinishedAsync();
+        }
+    }
+}

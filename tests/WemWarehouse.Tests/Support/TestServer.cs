@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using Dapper;
+using DotNet.Testcontainers.Builders;
+using Microsoft.Data.SqlClient;
+using Testcontainers.MsSql;
+using WemWarehouse.Schema;
+
+namespace WemWarehouse.Tests.Support;
+
+/// <summary>The server under test: WEM_TEST_SQLSERVER, or else a container, or else none, and the test is skipped.</summary>
+internal static class TestServer
+{
+    private static readonly Lazy<string?> Address = new(Find);
+    private static readonly ConcurrentBag<string> Spare = [];
+
+    /// <summary>A connection string for a database that does not exist yet.</summary>
+    public static string NewDatabase()
+    {
+        Skip.If(Address.Value is null, "There is no SQL Server: set WEM_TEST_SQLSERVER, or start Docker.");
+        return new SqlConnectionStringBuilder(Address.Value) { InitialCatalog = $"wem_test_{Guid.NewGuid().ToString("N")[..12]}" }.ConnectionString;
+    }
+
+    /// <summary>An empty warehouse. Emptying a used one is far quicker than migrating another.</summary>
+    public static string Borrow()
+    {
+        if (Spare.TryTake(out var used))
+        {
+            new Database(used).Change(session => session.Execute(string.Concat(
+                StoredTable.Data(session).Select(table => $"DELETE FROM {table.Name};"))));
+            return used;
+        }
+
+        var database = NewDatabase();
+        new Warehouse(database).Migrate();
+        return database;
+    }
+
+    public static void Return(string database) => Spare.Add(database);
+
+    public static void Drop(string database)
+    {
+        var name = new SqlConnectionStringBuilder(database).InitialCatalog;
+        using var master = new SqlConnection(new SqlConnectionStringBuilder(database) { InitialCatalog = "master", Pooling = false }.ConnectionString);
+        SqlConnection.ClearAllPools();
+
+        // The server may take a moment to notice that a killed process has gone.
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                master.Execute($"DROP DATABASE IF EXISTS {name}", commandTimeout: 120);
+                return;
+            }
+            catch (SqlException) when (attempt < 40)
+            {
+                Thread.Sleep(500);
+            }
+        }
+    }
+
+    public static void DropSpares()
+    {
+        while (Spare.TryTake(out var database))
+            Drop(database);
+    }
+
+    private static string? Find()
+    {
+        if (Environment.GetEnvironmentVariable("WEM_TEST_SQLSERVER") is { Length: > 0 } given)
+            return given;
+        try
+        {
+            var container = new MsSqlBuilder("mcr.microsoft.com/mssql/server:2022-latest").Build();
+            container.StartAsync().GetAwaiter().GetResult();
+            return container.GetConnectionString();
+        }
+        catch (DockerUnavailableException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using System.Diagnostics;
+
+namespace WemWarehouse.Tests.Support;
+
+internal sealed class WemProcess : IDisposable
+{
+    private readonly Process process;
+    private readonly Task<string> output;
+    private readonly Task<string> errors;
+
+    public WemProcess(ProcessStartInfo start)
+    {
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        process = Process.Start(start)!;
+        (output, errors) = (Drain(process.StandardOutput), Drain(process.StandardError));
+    }
+
+    public bool HasExited => process.HasExited;
+
+    public Outcome Finish()
+    {
+        Assert.True(process.WaitForExit(TimeSpan.FromMinutes(5)), "The command never ended.");
+        return new(process.ExitCode, output.Result, errors.Result);
+    }
+
+    /// <summary>SIGKILL, unless it ends by itself first. Returns whether it was killed.</summary>
+    public bool KillAfter(TimeSpan delay)
+    {
+        if (process.WaitForExit(delay))
+            return false;
+        process.Kill();
+        process.WaitForExit();
+        return true;
+    }
+
+    public void Dispose()
+    {
+        KillAfter(TimeSpan.Zero);
+        process.Dispose();
+    }
+
+    private static Task<string> Drain(StreamReader reader) => Task.Factory.StartNew(reader.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+}
