@@ -24,13 +24,8 @@ internal abstract class Session(DbConnection connection) : IDisposable
     /// <summary>Null if the lock is held elsewhere and <paramref name="wait"/> is false.</summary>
     public abstract IDisposable? Lock(WorkLock name, bool wait = true);
 
-    /// <summary>Makes an empty table for the holder of the load lock, in place of any of that name, and returns its name in SQL.</summary>
-    public abstract string CreateScratchTable(string name, IEnumerable<Column> columns);
-
-    public void DropScratchTable(string scratchTable) => Execute($"DROP TABLE IF EXISTS {scratchTable}");
-
-    /// <summary>Adds a batch to a scratch table that has the batch's columns.</summary>
-    public abstract void Append(string scratchTable, RowBatch batch);
+    /// <summary>Makes an empty one, in place of any of that name.</summary>
+    public abstract ScratchTable CreateScratchTable(string name, IReadOnlyList<Column> columns);
 
     /// <summary>Copies in rows from another warehouse.</summary>
     public abstract void Append(string table, Table rows);

@@ -75,5 +75,9 @@ public sealed class Nem12Tests
         box.Wem("load", actual).Exits(0).Says("48 revised");
         Assert.Equal("0.006,0.002,S", Reading());
         box.Wem("load", actual).Exits(0).Says("nothing changed");
+
+        // Past one batch, where columns that never vary are staged differently.
+        box.Load(File([.. Enumerable.Range(1, 90).Select(i => Channel("E1", meter: $"{8_001_000_000 + i}") + Day("7"))]));
+        Assert.Equal(["0.007,0,A,4272", "0.007,0.002,S,48"], box.Rows("SELECT consumed_mwh, generated_mwh, quality, COUNT(*) FROM report.meter_reading GROUP BY consumed_mwh, generated_mwh, quality ORDER BY 2"));
     }
 }

@@ -31,13 +31,7 @@ internal sealed partial class EmbeddedSession : Session
     // Only one process can write the file, so a lock within this one is enough.
     public override IDisposable? Lock(WorkLock name, bool wait = true) => file.Lock(name, wait);
 
-    public override string CreateScratchTable(string name, IEnumerable<Column> columns)
-    {
-        Execute($"CREATE OR REPLACE TEMP TABLE {name} ({string.Join(", ", columns.Select(c => $"{c.Name} {TypeNames.Map(c.SqlType)}"))})");
-        return name;
-    }
-
-    public override void Append(string scratchTable, RowBatch batch) => ChunkWriter.Write(connection, scratchTable, batch);
+    public override ScratchTable CreateScratchTable(string name, IReadOnlyList<Column> columns) => new EmbeddedScratchTable(this, connection, name, columns);
 
     public override void Append(string table, Table rows)
     {

@@ -51,17 +51,7 @@ internal sealed class ServerSession : Session
         };
     }
 
-    public override string CreateScratchTable(string name, IEnumerable<Column> columns)
-    {
-        // Babelfish cannot bulk copy into a temporary table, so it gets a real one, which the load lock keeps private.
-        // On SQL Server, tempdb's collation need not be the warehouse's.
-        var (table, collation) = IsBabelfish ? ($"staging.{name}", "") : ($"#{name}", " COLLATE DATABASE_DEFAULT");
-        DropScratchTable(table);
-        Execute($"CREATE TABLE {table} ({string.Join(", ", columns.Select(c => $"{c.Name} {c.SqlType}{(c.Storage == Storage.Text ? collation : "")} NULL"))})");
-        return table;
-    }
-
-    public override void Append(string scratchTable, RowBatch batch) => Append(scratchTable, batch.ToTable());
+    public override ScratchTable CreateScratchTable(string name, IReadOnlyList<Column> columns) => new ServerScratchTable(this, name, columns);
 
     public override void Append(string table, Table rows)
     {

@@ -16,7 +16,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     private string Stored => kind.TableName;
 
     /// <summary><paramref name="namedKeys"/> is a table of the keys to keep, if the other rows in the sheet's span are to be withdrawn.</summary>
-    public (int Added, int Superseded, int Withdrawn) Run(string? namedKeys)
+    public (int Added, int Superseded, int Withdrawn) Run(ScratchTable? namedKeys)
     {
         if (sheet.Rows == 0)
             return default;
@@ -67,7 +67,8 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     // A NEM12 file with no E, or no B, channel for a half hour leaves that side's earlier value.
     private void KeepUnreadSides(string near)
     {
-        var staged = sheet.Table.Split('.')[^1];
+        sheet.Table.AllowUpdates();
+        var staged = sheet.Table.Name.Split('.')[^1];
         foreach (var (energy, quality) in new[] { ("consumed_mwh", "quality"), ("generated_mwh", "generated_quality") })
         {
             session.Execute(
@@ -81,7 +82,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
         }
     }
 
-    private int Withdraw(string namedKeys)
+    private int Withdraw(ScratchTable namedKeys)
     {
         var scope = kind.Timing switch
         {

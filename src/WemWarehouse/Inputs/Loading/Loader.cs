@@ -10,9 +10,9 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     private readonly InputKind? wanted = options.Kind is null ? null : InputKinds.Named(options.Kind);
 
     /// <summary>Under --replace, the keys that the command's files name, by kind.</summary>
-    private readonly Dictionary<InputKind, string> namedKeys = [];
+    private readonly Dictionary<InputKind, ScratchTable> namedKeys = [];
 
-    private readonly HashSet<string> scratchTables = [];
+    private readonly List<ScratchTable> scratchTables = [];
 
     public List<LoadResult> Load(IReadOnlyList<string> paths, Action<LoadResult> report)
     {
@@ -27,7 +27,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             report(result);
         }
 
-        scratchTables.Concat(namedKeys.Values).ToList().ForEach(session.DropScratchTable);
+        scratchTables.Concat(namedKeys.Values).DistinctBy(table => table.Name).ToList().ForEach(table => table.Drop());
         return results;
     }
 
@@ -104,7 +104,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
                 throw new RefusalException(skipped.Count > 0 ? skipped : [$"{file.Name}, line 1: the file is empty. Export it again."]);
 
             var staged = known.Select((sheet, i) => StagedSheet.Read(session, sheet, $"incoming_{i}", progress)).ToList();
-            scratchTables.UnionWith(staged.Select(sheet => sheet.Table));
+            scratchTables.AddRange(staged.Select(sheet => sheet.Table));
             return file.Stamp() == stamp ? staged : throw new RefusalException($"{file.Name}: the file changed while it was being read. Load it again once it is complete.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)

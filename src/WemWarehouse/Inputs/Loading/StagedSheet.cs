@@ -5,18 +5,18 @@ using WemWarehouse.Reports;
 namespace WemWarehouse.Inputs.Loading;
 
 /// <summary>A sheet's checked rows in a scratch table, one to a key.</summary>
-internal sealed record StagedSheet(string Name, InputKind Kind, string Table, int Rows, bool IsNem12, IReadOnlyList<string> Warnings)
+internal sealed record StagedSheet(string Name, InputKind Kind, ScratchTable Table, int Rows, bool IsNem12, IReadOnlyList<string> Warnings)
 {
     public static StagedSheet Read(Session session, KnownSheet sheet, string scratchName, Action<string> progress)
     {
         var findings = new Findings(sheet.Name);
         var sink = new RowSink(sheet.Kind);
         var table = session.CreateScratchTable(scratchName, sink.Columns);
-        sink.Pump(() => sheet.Read(sink, findings), batch =>
+        sink.Pump(() => sheet.Read(sink, findings), batches => table.Fill(batches.Select(batch =>
         {
-            session.Append(table, batch);
             progress($"Reading {sheet.Name}: {Formats.Counted(sink.Rows, "row")}");
-        });
+            return batch;
+        })));
 
         if (sink.Repeats > 0)
             FindContradictions(session, sheet.Kind, table, findings);
@@ -28,7 +28,7 @@ internal sealed record StagedSheet(string Name, InputKind Kind, string Table, in
         return new(sheet.Name, sheet.Kind, table, sink.Rows, sheet.Layout is null, [.. findings.Warnings]);
     }
 
-    private static void FindContradictions(Session session, InputKind kind, string table, Findings findings)
+    private static void FindContradictions(Session session, InputKind kind, ScratchTable table, Findings findings)
     {
         var values = kind.Columns.Where(c => !c.IsKey).ToList();
         var clashes = session.Rows($"""

@@ -38,8 +38,8 @@ internal sealed class RowSink
 
     public int Repeats { get; private set; }
 
-    /// <summary>Runs <paramref name="read"/>, which adds the rows, and gives each batch to <paramref name="stage"/> on this thread.</summary>
-    public void Pump(Action read, Action<RowBatch> stage)
+    /// <summary>Runs <paramref name="read"/>, which adds the rows, and meanwhile gives the batches to <paramref name="stage"/>, which must take them all.</summary>
+    public void Pump(Action read, Action<IEnumerable<RowBatch>> stage)
     {
         using var full = new BlockingCollection<RowBatch>(boundedCapacity: 2);
         using var stop = new CancellationTokenSource();
@@ -61,12 +61,7 @@ internal sealed class RowSink
 
         try
         {
-            foreach (var filled in full.GetConsumingEnumerable().Where(b => b.Count > 0))
-            {
-                stage(filled);
-                if (filled.Count == BatchRows)
-                    spare.Enqueue(filled);
-            }
+            stage(Drain(full));
         }
         catch
         {
@@ -109,6 +104,16 @@ internal sealed class RowSink
         deliver(batch);
         batch = spare.TryDequeue(out var used) ? used : new(Columns, Texts, BatchRows);
         batch.Count = 0;
+    }
+
+    private IEnumerable<RowBatch> Drain(BlockingCollection<RowBatch> full)
+    {
+        foreach (var filled in full.GetConsumingEnumerable().Where(b => b.Count > 0))
+        {
+            yield return filled;
+            if (filled.Count == BatchRows)
+                spare.Enqueue(filled);
+        }
     }
 
     // Days, years, small counts and pooled texts all fit an int.

@@ -1,47 +1,30 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
-using DuckDB.NET.Data;
 using DuckDB.NET.Native;
 using WemWarehouse.Inputs;
 using static DuckDB.NET.Native.NativeMethods;
 
 namespace WemWarehouse.Engines.Embedded;
 
-/// <summary>Appends a batch a column at a time through DuckDB's C interface. The driver's appender goes value by value.</summary>
-internal static unsafe class ChunkWriter
+/// <summary>Writes a column's values straight into a vector of DuckDB's C interface.</summary>
+internal static unsafe class VectorWriter
 {
-    private const int ChunkRows = 2048;
     private const int InlineTextBytes = 12;
     private static readonly int UnixEpochDay = DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber;
 
-    public static void Write(DuckDBConnection connection, string table, RowBatch batch)
-    {
-        var created = Appender.DuckDBAppenderCreateExt(connection.NativeConnection, "temp", "main", table, out var appender);
-        using var closing = appender;
-        Check(created, appender);
-        var types = Enumerable.Range(0, batch.Columns.Count).Select(i => Appender.DuckDBAppenderColumnType(appender, (ulong)i)).ToArray();
-        try
+    public static DuckDBLogicalType TypeOf(Column column) => column.Storage == Storage.Decimal
+        ? LogicalType.DuckDBCreateDecimalType((byte)column.Precision, (byte)column.Scale)
+        : LogicalType.DuckDBCreateLogicalType(column.Storage switch
         {
-            using var chunk = DataChunks.DuckDBCreateDataChunk([.. types.Select(t => t.DangerousGetHandle())], (ulong)types.Length);
-            for (var start = 0; start < batch.Count; start += ChunkRows)
-            {
-                var count = Math.Min(ChunkRows, batch.Count - start);
-                DataChunks.DuckDBDataChunkReset(chunk);
-                for (var i = 0; i < types.Length; i++)
-                    Fill(DataChunks.DuckDBDataChunkGetVector(chunk, i), batch.Columns[i], batch.Values[i].AsSpan(start, count), batch.Texts);
-                _ = DataChunks.DuckDBDataChunkSetSize(chunk, (ulong)count);
-                Check(Appender.DuckDBAppendDataChunk(appender, chunk), appender);
-            }
+            Storage.Text => DuckDBType.Varchar,
+            Storage.Date => DuckDBType.Date,
+            Storage.Timestamp => DuckDBType.Timestamp,
+            Storage.SmallInt => DuckDBType.SmallInt,
+            Storage.Int => DuckDBType.Integer,
+            _ => DuckDBType.Boolean,
+        });
 
-            Check(Appender.DuckDBAppenderClose(appender), appender);
-        }
-        finally
-        {
-            Array.ForEach(types, type => type.Dispose());
-        }
-    }
-
-    private static void Fill(IntPtr vector, Column column, ReadOnlySpan<long> values, TextPool texts)
+    public static void Fill(IntPtr vector, Column column, ReadOnlySpan<long> values, TextPool texts)
     {
         if (values.Contains(RowBatch.Null))
         {
@@ -115,13 +98,5 @@ internal static unsafe class ChunkWriter
             fixed (byte* start = &MemoryMarshal.GetReference(text))
                 Vectors.DuckDBVectorAssignStringElementLength(vector, (ulong)row, start, text.Length);
         }
-    }
-
-    private static void Check(DuckDBState state, DuckDB.NET.Native.DuckDBAppender appender)
-    {
-        if (state == DuckDBState.Success)
-            return;
-        using var error = Appender.DuckDBAppenderErrorData(appender);
-        throw WarehouseException.Unreachable($"The rows could not be staged: {error.Message}");
     }
 }

@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DuckDB.NET.Data;
+using DuckDB.NET.Native;
+using WemWarehouse.Inputs;
+using static DuckDB.NET.Native.NativeMethods;
+using TableFunction = DuckDB.NET.Native.NativeMethods.TableFunction;
+
+namespace WemWarehouse.Engines.Embedded;
+
+/// <summary>
+/// Inserts some columns of some batches by one INSERT, which pulls them through a table function. DuckDB's appender
+/// copies every row three times on its way in, and would take longer than reading and checking the file.
+/// </summary>
+internal sealed unsafe class BatchFeed(IReadOnlyList<Column> columns, List<int> fed, Func<RowBatch?> next)
+{
+    private const int ChunkRows = 2_048;
+
+    private RowBatch? batch;
+    private int nextRow;
+    private bool hasEnded;
+
+    private IEnumerable<Column> FedColumns => fed.Select(i => columns[i]);
+
+    public void InsertInto(string table, Session session, DuckDBConnection connection)
+    {
+        var (self, function, name) = (GCHandle.Alloc(this), TableFunction.DuckDBCreateTableFunction(), $"rows_{Guid.NewGuid():N}");
+        try
+        {
+            TableFunction.DuckDBTableFunctionSetName(function, name);
+            TableFunction.DuckDBTableFunctionSetExtraInfo(function, GCHandle.ToIntPtr(self), null);
+            TableFunction.DuckDBTableFunctionSetBind(function, &Bind);
+            TableFunction.DuckDBTableFunctionSetInit(function, &Start);
+            TableFunction.DuckDBTableFunctionSetFunction(function, &Pull);
+            TableFunction.DuckDBRegisterTableFunction(connection.NativeConnection, function);
+            session.Execute($"INSERT INTO {table} SELECT * FROM {name}()");
+        }
+        finally
+        {
+            TableFunction.DuckDBDestroyTableFunction(ref function);
+            self.Free();
+        }
+    }
+
+    private static BatchFeed At(IntPtr handle) => (BatchFeed)GCHandle.FromIntPtr(handle).Target!;
+
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void Bind(IntPtr call)
+    {
+        foreach (var column in At(TableFunction.DuckDBBindGetExtraInfo(call)).FedColumns)
+        {
+            using var type = VectorWriter.TypeOf(column);
+            TableFunction.DuckDBBindAddResultColumn(call, column.Name, type);
+        }
+    }
+
+    // DuckDB requires this callback, and by default calls Pull on one thread at a time.
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void Start(IntPtr _)
+    {
+    }
+
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void Pull(IntPtr call, IntPtr chunk)
+    {
+        // An exception must not unwind through native code.
+        try
+        {
+            At(TableFunction.DuckDBFunctionGetExtraInfo(call)).Write(new(chunk));
+        }
+        catch (Exception e)
+        {
+            TableFunction.DuckDBFunctionSetError(call, e.Message);
+        }
+    }
+
+    /// <summary>An empty chunk ends the rows.</summary>
+    private void Write(DuckDBDataChunk chunk)
+    {
+        if (!hasEnded && (batch is null || nextRow == batch.Count))
+            (batch, nextRow) = (next(), 0);
+        hasEnded = batch is null;
+        if (batch is null)
+            return;
+
+        var count = Math.Min(ChunkRows, batch.Count - nextRow);
+        for (var i = 0; i < fed.Count; i++)
+            VectorWriter.Fill(DataChunks.DuckDBDataChunkGetVector(chunk, i), columns[fed[i]], batch.Values[fed[i]].AsSpan(nextRow, count), batch.Texts);
+        _ = DataChunks.DuckDBDataChunkSetSize(chunk, (ulong)count);
+        nextRow += count;
+    }
+}
