@@ -42,7 +42,7 @@ public sealed class ApprovalTests
             {Generated}
 
             Every view is in the `report` schema. One marked † shows each month's published run, and has a twin in `history` with every
-            successful run, trials included. On a server, the same descriptions are the `MS_Description` extended properties.
+            successful run, trials included. On SQL Server, the same descriptions are the `MS_Description` extended properties.
 
             {string.Concat(views.OrderBy(view => view.Name, StringComparer.Ordinal).Select(view =>
                 $"## {view.Name}{(ViewCatalog.BuiltIn.Named(view.Name).HasHistory ? " †" : "")}\n\n{view.Summary}\n\n"

@@ -99,8 +99,11 @@ internal abstract class Session(DbConnection connection) : IDisposable
     protected T Stream<T>(CommandDefinition command, Func<Table, T> use)
     {
         using var reader = connection.ExecuteReader(command);
-        return use(ResultReader.Read((DbDataReader)reader));
+        var table = ResultReader.Read((DbDataReader)reader);
+        return use(((DbDataReader)reader).HasRows ? table : TypedWithoutRows(command, table));
     }
+
+    protected virtual Table TypedWithoutRows(CommandDefinition command, Table empty) => empty;
 
     protected virtual string Dialect(string sql) => sql;
 

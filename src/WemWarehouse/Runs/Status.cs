@@ -9,7 +9,11 @@ internal static class Status
 {
     public static Document OfWarehouse(Session session, string name)
     {
-        var months = session.Query("SELECT trading_month, status, published_run_id FROM report.month_status ORDER BY trading_month");
+        var months = session.Query("""
+            SELECT trading_month, status, published_run_id FROM report.month_status
+            WHERE trading_month IN (SELECT trading_month FROM runs.known_month WHERE has_own_data = 1) ORDER BY trading_month
+            """);
+        var lookedBack = session.FirstRow("SELECT COUNT(*) AS months, MIN(trading_month) AS earliest, MAX(trading_month) AS latest FROM runs.known_month WHERE has_own_data = 0")!;
         var loaded = session.Query("""
             SELECT kind, COUNT(*) AS files, SUM(rows_added - rows_superseded - rows_withdrawn) AS current_rows, MIN(first_date) AS first_date, MAX(last_date) AS last_date
             FROM report.file_load WHERE status = 'loaded' GROUP BY kind ORDER BY kind
@@ -20,6 +24,9 @@ internal static class Status
             .Add("Loaded", loaded)
             .Add("", refused == 0 ? "" : $"{Formats.Counted(refused, "file")} had to be refused; \"wem report file_load\" says why.")
             .Add("Months", months)
+            .Add("", lookedBack.Int("months") is var count and > 0
+                ? $"Not listed: {Formats.Counted(count, "month")} from {lookedBack.Text("earliest")} to {lookedBack.Text("latest")} with only demand or meter readings."
+                : "")
             .Add("To do", [.. Reasons(session, [.. months.Rows]).SelectMany(month => month.Select(reason => $"{month.Key}: {reason}"))]);
     }
 
@@ -51,11 +58,21 @@ internal static class Status
                 AND run_id IN (SELECT MAX(run_id) FROM ops.run WHERE is_trial = 0 GROUP BY trading_month)
             """);
 
+        var threats = ByMonth(Any("published"), """
+            SELECT p.trading_month, c.trading_month AS earlier_month, c.reason
+            FROM runs.published_run AS p
+            JOIN runs.finished_calculation AS f ON f.run_id = p.run_id AND f.calculation = 'refunds'
+            JOIN ops.run_earlier_month AS e ON e.run_id = p.run_id
+            JOIN report.stale_cause AS c ON c.trading_month = e.earlier_month
+            WHERE c.load_id IS NOT NULL ORDER BY c.trading_month, c.load_id
+            """);
+
         IEnumerable<string> Failure(string month) => failures[month].Select(r => RunLedger.Result(session, r.Int("run_id")))
             .SelectMany(run => run.Gaps.Concat(run.FailedChecks).Prepend($"Run {run.RunId} could not publish it. {run.Error}"));
         IEnumerable<string> Of(string month, string status) => status switch
         {
             "stale" => causes[month].Select(c => $"It is stale because {c.Text("reason")}.").Concat(Failure(month)),
+            "published" => threats[month].Select(t => $"Its caps count the refunds of {t.Text("earlier_month")}, where {t.Text("reason")}. Publishing that again will make this month stale."),
             "ready" => Failure(month).DefaultIfEmpty("It is ready to settle."),
             "not_ready" when gaps[month].Any() => GapText.Lines(gaps[month]),
             "not_ready" when outcomes[month].Any() =>

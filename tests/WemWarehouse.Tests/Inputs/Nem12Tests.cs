@@ -37,6 +37,10 @@ public sealed class Nem12Tests
         var (earlier, later) = (Channel("E1") + Day("1"), Channel("E1") + Day("2", updated: "20100301000000"));
         Assert.All([File(earlier, later), File(later, earlier), File(later) + File(earlier, later)], file =>
             Assert.Equal("0.002", Assert.Single(Reader.Of(file).Rows.Select(row => row.Split(',')[3]).Distinct())));
+
+        var tied = Reader.Of(File(Channel("E1"), Day("1"), Day("2")));
+        Assert.Equal("2010-02-02,33,8001000001,0.002,0,A,", tied.Rows[0]);
+        Assert.Contains("line 4", Assert.Single(tied.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -54,7 +58,6 @@ public sealed class Nem12Tests
         Reader.Of(File(Channel("E1"), Day("1").Insert(20, "\n"))).Refuses("line 3: this 300 record has no quality flag");
         Reader.Of(File(Channel("E1"), Day("1", quality: "V"), "400,1,24,A,,\n")).Refuses("no 400 record covers its interval 25");
         Reader.Of(File(Channel("E1"), Day("1", quality: "V"), "400,1,49,A,,\n")).Refuses("line 4");
-        Reader.Of(File(Channel("E1"), Day("1"), Day("2"))).Refuses("line 4: this 300 record differs from line 3");
         Reader.Of(File(Channel("E1", "kW"), Day("1"))).Refuses("\"kW\" is not a unit of energy");
         Reader.Of(File(Channel("E1", meter: "8.00999E+09"), Day("1"))).Refuses("a spreadsheet has turned into a number");
         Reader.Of(File(Day("1"))).Refuses("line 2: this 300 record has no 200 record");

@@ -79,10 +79,13 @@ public sealed class StalenessTests
         box.Settle("2010-02");
         box.Wem("status", "2010-03").Says("stale", "2010-02, whose refunds its caps count, has since been published as run 3");
 
-        // March has no compensation, so a customer who joins in March is read by nothing until December's n-3.
+        // March has no compensation, so nothing reads a customer who joins in March until June's IRCR.
         box.Settle("2010-03");
         box.Load($"{Meters}\nSHOP,RETAIL,tdl,2010-03-10");
         Assert.Equal(("published", "published"), (box.Status("2010-02"), box.Status("2010-03")));
+
+        box.Load($"{Outages}\n2010-02-09,1,BIG,forced,1");
+        box.Wem("status", "2010-03").Says("2010-03 is published", "refunds of 2010-02, where load 15 (", "will make this month stale");
 
         box.Load($"{T},facility,purpose,qualifying_mwh,resource_plan_mwh,applicable_price\n2010-03-03,5,BIG,energy,60,50,100");
         box.Wem("status").Says("2010-03: It is stale because dispatch has come into use", "changed dispatch-instructions");

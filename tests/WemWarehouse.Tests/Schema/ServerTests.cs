@@ -8,14 +8,20 @@ namespace WemWarehouse.Tests.Schema;
 public sealed class ServerTests
 {
     private const string Password = "Test-only-Pa55";
+    private const string PriceDescriptions = "SELECT CAST(value AS nvarchar(400)) FROM sys.extended_properties WHERE major_id = OBJECT_ID('report.price')";
 
     [SkippableFact]
-    public void Views_and_columns_carry_their_descriptions()
+    public void Views_carry_their_descriptions()
     {
         using var box = new Sandbox(On.Server);
-        var described = box.Rows("SELECT CAST(value AS nvarchar(400)) FROM sys.extended_properties WHERE major_id = OBJECT_ID('report.price')");
-        Assert.Equal(4, described.Count);
-        Assert.Contains("The Marginal Cost Administered Price, as loaded ($/MWh)", described);
+        Assert.EndsWith("One row for each trading_date, interval_number.", box.Rows($"{PriceDescriptions} AND minor_id = 0").Single(), StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public void On_SQL_Server_so_do_their_columns()
+    {
+        using var box = SqlServerOnly();
+        Assert.Contains("The Marginal Cost Administered Price, as loaded ($/MWh)", box.Rows(PriceDescriptions));
     }
 
     [SkippableFact]

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
+using Dapper;
 using DuckDB.NET.Data;
 using WemWarehouse.Engines.Embedded.Adapter;
 using WemWarehouse.Inputs;
@@ -50,6 +52,19 @@ internal sealed partial class EmbeddedSession : Session
     }
 
     protected override string PrepareReadOnly(string tsql) => Translator.ForQuery().Translate(TSql.ParseQuery(tsql));
+
+    // The driver learns a decimal's scale from its first row, and an empty Parquet file still needs it.
+    protected override Table TypedWithoutRows(CommandDefinition command, Table empty)
+    {
+        if (empty.Columns.All(column => column.Type != typeof(decimal)))
+            return empty;
+        var types = connection.Query<(string Name, string Type)>($"DESCRIBE {command.CommandText}", command.Parameters, Transaction);
+        return new(
+            [.. empty.Columns.Zip(types, (column, described) => column.Type == typeof(decimal)
+                ? column with { Scale = int.Parse(described.Type.Split(',')[1].TrimEnd(')'), CultureInfo.InvariantCulture) }
+                : column)],
+            []);
+    }
 
     protected override string Dialect(string sql) => Parameter().Replace(sql, "$$$1");
 

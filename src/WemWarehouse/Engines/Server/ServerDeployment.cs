@@ -37,7 +37,8 @@ internal sealed partial class ServerDeployment(ServerSession session) : IDeploym
                 + $"N'{text.Replace("'", "''", StringComparison.Ordinal)}', 'SCHEMA', '{view.Schema}', 'VIEW', '{view.Name}'"
                 + (column is null ? ";" : $", 'COLUMN', '{column}';");
 
-            session.Execute(string.Join('\n', view.Columns.Select(c => Property(c.Name, c.Summary)).Prepend(Property(null, view.Summary))));
+            // Babelfish neither shows a property of a view's column nor drops it with the view.
+            session.Execute(string.Join('\n', view.Columns.Where(_ => !session.IsBabelfish).Select(c => Property(c.Name, c.Summary)).Prepend(Property(null, view.Summary))));
         }
     }
 

@@ -1,6 +1,6 @@
 namespace WemWarehouse.Inputs.Nem12;
 
-/// <summary>One meter's 300 records. Of a repeated channel and day, the later update time wins.</summary>
+/// <summary>One meter's 300 records. Of a repeated channel and day, the later update time wins, and then the later line, as portal exports need.</summary>
 internal sealed class MeterDays
 {
     private readonly Dictionary<(int Day, string Suffix), (ChannelDay Record, ChannelDay? Rival)> records = [];
@@ -11,7 +11,7 @@ internal sealed class MeterDays
         if (!records.TryGetValue(key, out var held) || record.UpdatedAt > held.Record.UpdatedAt)
             records[key] = (record, null);
         else if (record.UpdatedAt == held.Record.UpdatedAt && !record.SaysTheSameAs(held.Record))
-            records[key] = (held.Record, record);
+            records[key] = (record, held.Record);
     }
 
     /// <summary>Each calendar day's channels, in order of day.</summary>
@@ -20,7 +20,7 @@ internal sealed class MeterDays
         foreach (var (record, rival) in records.Values)
         {
             if (rival is not null)
-                findings.Problem(rival.Line, $"this 300 record differs from line {record.Line} for the same channel and day, and neither has the later update time. Remove the wrong one.");
+                findings.Warn(record.Line, "of values", "", "differs from an earlier 300 record of the same channel, day and update time. The later line was used.");
         }
 
         return records.Values.Select(held => held.Record).GroupBy(record => record.Day).OrderBy(day => day.Key).Select(day => day.ToArray());
