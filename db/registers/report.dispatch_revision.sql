@@ -2,7 +2,7 @@
 -- Grain: trading_date, facility, interval_number, revision
 CREATE OR ALTER VIEW report.dispatch_revision AS
 WITH forced AS (
-    SELECT trading_date, facility, MAX(outage_mw) AS forced_outage_mw
+    SELECT trading_date, facility, CAST(MAX(outage_mw) AS decimal(12, 6)) AS forced_outage_mw
     FROM market.outage
     WHERE retired_load_id IS NULL AND outage_type = 'forced' AND outage_mw > 0
     GROUP BY trading_date, facility

@@ -33,7 +33,7 @@ WITH cause AS (
     UNION ALL
     SELECT
         e.run_id, NULL,
-        CONCAT(e.earlier_month, ', whose refunds its caps count, has since been published as run ', p.run_id, ', with loads up to ', r.load_id)
+        CONCAT(e.earlier_month, ', whose refunds its caps count, has since been published as run ', p.run_id, ', after load ', r.load_id)
     FROM ops.run_earlier_month AS e
     JOIN runs.finished_calculation AS c ON c.run_id = e.run_id AND c.calculation = 'refunds'
     JOIN runs.published_run AS p ON p.trading_month = e.earlier_month

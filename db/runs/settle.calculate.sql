@@ -24,7 +24,6 @@ BEGIN
     EXEC settle.split_refunds_among_owners @run_id;
     EXEC settle.find_net_stem_shortfalls @run_id;
     EXEC settle.cap_participant_refunds @run_id;
-    EXEC settle.warn_of_refunds @run_id;
 END;
 
 IF EXISTS (SELECT 1 FROM ops.run_calculation WHERE run_id = @run_id AND calculation = 'dispatch' AND is_in_use = 1)
@@ -49,3 +48,4 @@ BEGIN
 END;
 
 EXEC settle.write_statements @run_id;
+EXEC settle.note_warnings @run_id;

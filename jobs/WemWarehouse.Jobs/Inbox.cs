@@ -76,7 +76,7 @@ internal sealed class Inbox(JobSettings settings)
     private static TimeSpan Age(Sighting file) => Now - file.ChangedAt;
 
     private static IEnumerable<FileInfo> FilesIn(DirectoryInfo folder, bool isTop) => folder.GetFileSystemInfos()
-        .Where(entry => !FileFinder.IsClutter(entry.Name) && !(isTop && entry is DirectoryInfo { Name: Loaded or Refused }))
+        .Where(entry => !FileFinder.IsClutter(entry.Name) && !FileFinder.IsDocument(entry.Name) && !(isTop && entry is DirectoryInfo { Name: Loaded or Refused }))
         .SelectMany(entry => entry is FileInfo file ? [file] : entry.LinkTarget is null ? FilesIn((DirectoryInfo)entry, isTop: false) : []);
 
     private List<KeyValuePair<string, Sighting>> Look()

@@ -20,6 +20,8 @@ internal sealed class InboxJob(Database database, JobSettings settings, Inbox in
                     alerts.Raise("file_refused", $"{result.Source} was refused.", result.Problems);
                 else
                     settings.Log($"Load {result.LoadId}, {result.Source}: {result.Kind}, {Formats.Counted(result.RowsRead, "row")}.");
+                foreach (var warning in result.Warnings)
+                    settings.Log($"warning: {warning}");
             }
 
             database.Engine.GiveWay();

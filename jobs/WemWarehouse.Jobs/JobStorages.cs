@@ -34,8 +34,7 @@ internal static class JobStorages
         if (database.Engine is ServerEngine server && database.Read(session => MigrationPlan.HasTable(session, "HangFire.Job")))
         {
             log("Hangfire keeps its jobs in SQL Server.");
-            var pooled = new SqlConnectionStringBuilder(server.ConnectionString) { Pooling = true }.ConnectionString;
-            return new SqlServerStorage(() => new SqlConnection(pooled), new() { PrepareSchemaIfNecessary = false });
+            return new SqlServerStorage(() => new SqlConnection(server.ConnectionString), new() { PrepareSchemaIfNecessary = false });
         }
 
         var why = database.Engine is ServerEngine ? "this server does not hold Hangfire's schema" : "the engine is embedded";

@@ -18,6 +18,8 @@ internal sealed class MonthEndJob(Database database, JobSettings settings, Inbox
             {
                 case { Succeeded: true } run:
                     settings.Log($"Run {run.RunId} published {month}.");
+                    foreach (var warning in run.Warnings)
+                        settings.Log($"warning: {warning}");
                     break;
                 case { } run:
                     alerts.Raise("run_failed", $"Run {run.RunId} of {month} failed, and the month waits for more data. {run.Error}", [.. run.Gaps, .. run.FailedChecks]);

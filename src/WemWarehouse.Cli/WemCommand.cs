@@ -26,6 +26,13 @@ internal static class WemCommand
         };
         root.Options.Add(Subcommand.DatabaseOption);
 
+        // An unset shell variable leaves a blank argument, which is never a path, a month or a name.
+        if (Array.FindIndex(arguments, string.IsNullOrWhiteSpace) is >= 0 and var blank)
+        {
+            terminal.Fail($"The value{(blank > 0 ? $" after {arguments[blank - 1]}" : "")} is blank.");
+            return ExitCode.BadRequest;
+        }
+
         // An argument that starts with @ is a name, not a file of further arguments.
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

@@ -37,12 +37,14 @@ internal sealed class Benchmark(WemProcess wem, string folder, int meters, int r
         if (months < 2)
             return;
 
-        // The last month is timed, with all the others published before it.
         Generate("year", meters, months);
         var last = new DateOnly(2010, 1, 1).AddMonths(months - 1);
         wem.Run("load", "year", "--db", "year.duckdb");
         wem.Run("settle", $"{Month}..{last.AddMonths(-1):yyyy-MM}", "--db", "year.duckdb");
-        Print($"Settle one month with {months} stored", Timed("year.duckdb", "settle", $"{last:yyyy-MM}"), settle, "the first settle", 1.3);
+        Print($"Settle the same month with {months} stored", Timed("year.duckdb", "settle", Month), settle, "the first settle", 1.3);
+
+        // Unlike the first, the last month finds its peaks in months whose readings are all stored.
+        Print($"Settle the last of the {months}", Timed("year.duckdb", "settle", $"{last:yyyy-MM}"), settle, "the first settle", 1.3);
     }
 
     /// <summary>Leaves two databases named wem_benchmark_* on the server.</summary>

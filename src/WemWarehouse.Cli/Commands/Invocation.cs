@@ -46,8 +46,14 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public DateOnly? Day(Option<string?> option) => Get(option) is { } text ? Formats.ParseDay(text) : null;
 
-    public void WriteFile(string path, Action<Stream> write)
+    /// <summary>The format that a file's extension promises, if any.</summary>
+    public static OutputFormat? FormatOf(string? path) =>
+        Enum.GetValues<OutputFormat>().Cast<OutputFormat?>().FirstOrDefault(f => $".{f}".Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase));
+
+    public void WriteFile(string path, OutputFormat format, Action<Stream> write)
     {
+        if (FormatOf(path) is { } promised && promised != format)
+            throw WarehouseException.BadRequest($"This writes {format.ToString().ToLowerInvariant()}, which is not what the name {path} says. Change its extension.");
         if (Path.GetExtension(path).Equals(".duckdb", StringComparison.OrdinalIgnoreCase) || Path.GetFullPath(path) == Path.GetFullPath(Location))
             throw WarehouseException.BadRequest($"--out {path} would overwrite a warehouse. Name another file.");
         OutputFile.Write(path, write);

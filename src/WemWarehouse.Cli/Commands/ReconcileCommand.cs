@@ -29,11 +29,11 @@ internal sealed class ReconcileCommand : Subcommand
         {
             var result = Reconciliation.Of(session, chosen, allowed);
             var differs = result.Differences.Rows.Any();
-            if (result.IsStale)
-                call.Terminal.Warn($"Run {result.RunId} is stale. \"wem status {chosen}\" says why.");
+            foreach (var caution in result.Cautions)
+                call.Terminal.Warn(caution);
             call.Terminal.Print(new Document(result.Verdict).Add("Differences (ours less the operator's)", result.Differences).Add("Lines that agree", result.Agreements));
             if (call.Get(file) is { } path)
-                call.WriteFile(path, stream => result.WriteEvidence(session, stream));
+                call.WriteFile(path, OutputFormat.Xlsx, stream => result.WriteEvidence(session, stream));
             return differs ? ExitCode.Differences : ExitCode.Done;
         });
     }

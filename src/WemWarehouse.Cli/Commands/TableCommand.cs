@@ -22,7 +22,7 @@ internal abstract class TableCommand : Subcommand
     protected int Write(Invocation call, Table table, string name)
     {
         if (call.Get(file) is { } path)
-            call.WriteFile(path, stream => TableWriter.Write(table, Format(call), stream, name));
+            call.WriteFile(path, Format(call), stream => TableWriter.Write(table, Format(call), stream, name));
         else if (Format(call) is OutputFormat.Xlsx or OutputFormat.Parquet && call.Terminal.IsScreen)
             throw WarehouseException.BadRequest("That format is not text. Name a file with --out.");
         else
@@ -30,6 +30,5 @@ internal abstract class TableCommand : Subcommand
         return ExitCode.Done;
     }
 
-    private OutputFormat Format(Invocation call) => call.Get(format)
-        ?? Enum.GetValues<OutputFormat>().FirstOrDefault(f => $".{f}".Equals(Path.GetExtension(call.Get(file)), StringComparison.OrdinalIgnoreCase));
+    private OutputFormat Format(Invocation call) => call.Get(format) ?? Invocation.FormatOf(call.Get(file)) ?? OutputFormat.Table;
 }

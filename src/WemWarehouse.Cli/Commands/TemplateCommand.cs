@@ -28,7 +28,7 @@ internal sealed class TemplateCommand : Subcommand
         var chosen = InputKinds.Named(name);
         var csv = Encoding.UTF8.GetBytes(Templates.Csv(chosen));
         if (call.Get(file) is { } path)
-            call.WriteFile(File.Exists(path) ? throw WarehouseException.BadRequest($"{path} already exists, and may hold your data. Name another file.") : path, stream => stream.Write(csv));
+            call.WriteFile(File.Exists(path) ? throw WarehouseException.BadRequest($"{path} already exists, and may hold your data. Name another file.") : path, OutputFormat.Csv, stream => stream.Write(csv));
         else
             call.Terminal.Output.Write(csv);
 

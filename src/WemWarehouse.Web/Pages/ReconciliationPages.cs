@@ -34,7 +34,7 @@ internal static class ReconciliationPages
             Actions = [new("Download the evidence pack", $"{Links.Month(result.Month)}/evidence.xlsx")],
             Blocks =
             [
-                new Prose("", result.IsStale ? [$"Run {result.RunId} is stale: inputs have changed since it was published."] : [], IsNotice: true),
+                new Prose("", result.Cautions, IsNotice: true),
                 new Grid("Differences", result.Differences) { WhenEmpty = "There are none.", LinkOf = Explanation },
                 new Grid("All lines", result.Lines) { LinkOf = Explanation },
             ],

@@ -17,7 +17,7 @@ internal sealed class RefusalException(IReadOnlyList<string> problems) : Excepti
 internal sealed class Findings(string source)
 {
     private readonly List<string> problems = [];
-    private readonly Dictionary<string, (string First, int Count)> warnings = [];
+    private readonly Dictionary<(string Column, string Oddity), (string First, int Count)> warnings = [];
 
     public string Source => source;
 
@@ -33,16 +33,30 @@ internal sealed class Findings(string source)
 
     public void Warn(int line, string column, ReadOnlySpan<char> value, string oddity)
     {
-        var key = column + oddity;
-        warnings[key] = warnings.TryGetValue(key, out var seen) ? (seen.First, seen.Count + 1) : (Describe(line, column, value, oddity), 1);
+        if (!CountAgain((column, oddity)))
+            warnings[(column, oddity)] = (Describe(line, column, value, oddity), 1);
     }
 
-    public void Warn(string oddity) => warnings[oddity] = ($"{source}: {oddity}", 1);
+    public void Warn(int line, string oddity)
+    {
+        if (!CountAgain(("", oddity)))
+            warnings[("", oddity)] = ($"{source}, line {line}: {oddity}", 1);
+    }
+
+    public void Warn(string oddity) => warnings[("", oddity)] = ($"{source}: {oddity}", 1);
 
     public void RefuseIfAny()
     {
         if (problems.Count > 0)
             throw new RefusalException(problems);
+    }
+
+    private bool CountAgain((string, string) key)
+    {
+        if (!warnings.TryGetValue(key, out var seen))
+            return false;
+        warnings[key] = (seen.First, seen.Count + 1);
+        return true;
     }
 
     private string Describe(int line, string column, ReadOnlySpan<char> value, string text) =>

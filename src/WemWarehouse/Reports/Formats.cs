@@ -25,7 +25,7 @@ internal static class Formats
     public static string Money(object? value) => value is decimal amount ? amount.ToString("#,0.00", Invariant) : Plain(value);
 
     /// <summary>A value within a formula.</summary>
-    public static string Figure(object? value) => value is decimal number ? number.ToString("#,0.############", Invariant) : Plain(value);
+    public static string Figure(object? value) => value is decimal number ? number.ToString(Math.Abs(number) < 1_000 ? "0.############" : "#,0.######", Invariant) : Plain(value);
 
     /// <summary>For a person to read: a column's values to the same number of places, and no more than they need.</summary>
     public static string[] ForReading(TableColumn column, IEnumerable<object?> values)

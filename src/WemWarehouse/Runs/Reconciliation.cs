@@ -5,7 +5,7 @@ using WemWarehouse.Reports;
 namespace WemWarehouse.Runs;
 
 /// <summary>A month's published run against the operator's statement.</summary>
-internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance, Table Lines, bool IsStale)
+internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance, Table Lines, IReadOnlyList<string> Cautions)
 {
     public const decimal DefaultTolerance = 0.01m;
 
@@ -24,7 +24,14 @@ internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance
         var lines = session.Query($"{Select} ORDER BY participant, charge", new { month });
         if (!lines.Rows.Any())
             throw WarehouseException.RunNotMade($"No operator statement is loaded for {month}. \"wem template operator-statement\" shows the file.");
-        return new(month, runId, tolerance, lines, session.Count("SELECT COUNT(*) FROM report.stale_cause WHERE trading_month = @month", new { month }) > 0);
+
+        var cautions = session.Rows("SELECT charge, skip_reason FROM runs.calculation_outcome WHERE run_id = @run_id AND is_in_use = 0 ORDER BY sort_order", new { run_id = runId })
+            .Where(skipped => lines.Rows.Any(line => line.Text("charge") == skipped.Text("charge")))
+            .Select(skipped => $"Run {runId} did not compute {skipped.Text("charge")}, which is compared as 0: {skipped.Text("skip_reason")}.")
+            .ToList();
+        if (session.Count("SELECT COUNT(*) FROM report.stale_cause WHERE trading_month = @month", new { month }) > 0)
+            cautions.Add($"Run {runId} is stale. \"wem status {month}\" says why.");
+        return new(month, runId, tolerance, lines, cautions);
     }
 
     /// <summary>Records each comparison that is due, once, and returns them.</summary>
@@ -53,8 +60,7 @@ internal sealed record Reconciliation(string Month, int RunId, decimal Tolerance
             "",
             $"Run {RunId} used loads up to {run.Int("load_id")} and the rules in force on {run.Text("rules_date")}. \"wem verify {RunId}\" recomputes it.",
             "The difference is our amount less the operator's. A positive amount is paid to the participant. A line on one side only is 0 on the other.",
-            IsStale ? "This run is stale: inputs have changed since it was published." : "",
-            "These figures are a recomputation, not an official statement. The Clauses sheet says which rules are assumed."));
+            "These figures are a recomputation, not an official statement. The Clauses sheet says which rules are assumed.").Add("Cautions", [.. Cautions]));
         pack.Add("Differences", Differences);
         pack.Add("All lines", Lines);
 

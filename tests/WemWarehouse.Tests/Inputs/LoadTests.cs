@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using WemWarehouse.Inputs;
 using static WemWarehouse.Tests.Support.SmallMarket;
 
@@ -75,6 +76,22 @@ public sealed class LoadTests
         Assert.Equal(0, box.Count("market.price"));
         box.Wem("load", Book("2010-02-01")).Exits(0).Says("A sheet was skipped", "[Notes]");
         Assert.Equal((1, 2), (box.Count("report.price WHERE mcap = 10.1"), box.Count("market.facility")));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void Two_sheets_may_not_disagree_and_a_hidden_one_is_skipped(On engine)
+    {
+        using var box = new Sandbox(engine);
+        string Book(bool hidesOld) => box.Write("book.xlsx", Forms.Workbook(book =>
+        {
+            Forms.Fill(book.AddWorksheet("Final"), $"{Prices}\n2010-02-01,1,10");
+            Forms.Fill(book.AddWorksheet("Old"), $"{Prices}\n2010-02-01,1,999").Visibility = hidesOld ? XLWorksheetVisibility.Hidden : XLWorksheetVisibility.Visible;
+        }));
+
+        box.Wem("load", Book(hidesOld: false)).Exits(2).Says("[Old], line 2, column mcap: \"999\" contradicts line 2 of", "[Final]");
+        box.Wem("load", Book(hidesOld: true)).Exits(0).Says("[Old]: the sheet is hidden");
+        Assert.Equal(["10"], box.Rows("SELECT mcap FROM market.price"));
     }
 
     [Fact]

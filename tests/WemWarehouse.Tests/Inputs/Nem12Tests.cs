@@ -44,6 +44,11 @@ public sealed class Nem12Tests
     }
 
     [Fact]
+    public void A_comma_between_semicolons_is_a_decimal_comma() => Assert.Equal(
+        ["0.018023", "0.019222"],
+        Reader.Of(File(Channel("E1"), Day("18.023"), Day("19~222", date: "20100204")).Replace(',', ';').Replace('~', ',')).Rows.Select(row => row.Split(',')[3]).Distinct());
+
+    [Fact]
     public void A_portal_export_needs_no_header_and_a_channel_may_start_late()
     {
         var rows = Reader.Of($"\n{Channel("E1")}{Day("1")}{Day("1", date: "20100204")}{Channel("B1")}{Day("3", date: "20100204")}").Rows;

@@ -20,6 +20,16 @@ public sealed class CornerTests
 
     [SkippableTheory]
     [BothEngines]
+    public void A_lone_participant_is_warned_and_a_skipped_charge_is_not_passed_off_as_zero(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Load(Files["compensation"], Files["meters"], Files["readings"], $"{Statement}\n2010-02,RETAIL,capacity_cost_refund,-5");
+        box.Wem("settle", "2010-02").Exits(0).Says("load its consumption-shares: RETAIL");
+        box.Wem("reconcile", "2010-02").Exits(1).Says("did not compute capacity_cost_refund");
+    }
+
+    [SkippableTheory]
+    [BothEngines]
     public void The_reserve_total_is_unknown_when_a_trial_has_intervals_with_no_shares(On engine)
     {
         using var box = new Sandbox(engine);

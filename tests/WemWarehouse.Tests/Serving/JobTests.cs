@@ -24,6 +24,7 @@ public sealed class JobTests
         using var hook = Webhook(posts);
         using var served = new Served(box.Location, new() { Inbox = box.At("inbox"), Webhook = new(hook.Urls.Single()) });
         box.WriteSmallMarket("inbox");
+        box.Write("inbox/odd.csv", $"{Prices}\n2012-08-01,1,9000");
         box.Write("inbox/bad.csv", $"{Prices}\n2010-02-01,49,5");
         box.Write("inbox/statement.csv", $"{Statement}\n2010-02,RETAIL,commitment_outage_compensation,-999");
 
@@ -31,9 +32,10 @@ public sealed class JobTests
         Assert.Equal(["1,2010-02,published", "2,2010-03,published"], box.Rows(Ledger));
         Assert.Equal(FebruaryStatement, box.Published("2010-02"));
         Assert.Empty(Directory.GetFiles(box.At("inbox")));
-        Assert.Equal(Files.Count + 1, Directory.GetFiles(box.At("inbox/loaded")).Length);
+        Assert.Equal(Files.Count + 2, Directory.GetFiles(box.At("inbox/loaded")).Length);
         Assert.Contains("line 2, column interval_number", File.ReadAllText(box.At("inbox/refused/bad.csv.reason.txt")), StringComparison.Ordinal);
         Assert.Contains(posts, post => post.Contains("file_refused", StringComparison.Ordinal));
+        Assert.Contains(served.Log, line => line.Contains("\"9000\" is outside the usual", StringComparison.Ordinal));
         Assert.Equal(["RETAIL,-1"], box.Rows("SELECT participant, difference FROM ops.reconciliation_difference"));
 
         // A revision republishes its month, and then the later one whose caps read it.

@@ -41,7 +41,8 @@ internal static class TestServer
     {
         var name = new SqlConnectionStringBuilder(database).InitialCatalog;
         using var master = new SqlConnection(new SqlConnectionStringBuilder(database) { InitialCatalog = "master", Pooling = false }.ConnectionString);
-        SqlConnection.ClearAllPools();
+        using (var pooled = new SqlConnection(new Engines.Server.ServerEngine(database).ConnectionString))
+            SqlConnection.ClearPool(pooled);
 
         // The server may take a moment to notice that a killed process has gone.
         for (var attempt = 0; ; attempt++)

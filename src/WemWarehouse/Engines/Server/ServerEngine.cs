@@ -26,10 +26,8 @@ internal sealed class ServerEngine : Engine
         if (settings.InitialCatalog.Length == 0)
             throw WarehouseException.BadRequest("The connection string names no database. Add Database=wem, for example.");
 
-        // A pooled connection would outlive its session and hold its locks, temporary tables and the database itself.
-        settings.Pooling = false;
-        // The driver otherwise tries a database that does not exist yet for ten seconds.
-        settings.ConnectRetryCount = 0;
+        // The driver otherwise tries a database that does not exist yet for ten seconds, and remembers the failure once it does.
+        (settings.ConnectRetryCount, settings.PoolBlockingPeriod) = (0, PoolBlockingPeriod.NeverBlock);
         if (!settings.ShouldSerialize("Application Name"))
             settings.ApplicationName = "wem";
     }

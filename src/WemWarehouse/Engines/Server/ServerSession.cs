@@ -39,14 +39,16 @@ internal sealed class ServerSession : Session
 
     public override IDisposable? Lock(WorkLock name, bool wait = true)
     {
-        var resource = new { resource = $"wem.{name}" };
-        // sp_getapplock reports failure by its return code: -1 is a timeout.
+        // Babelfish shares lock names among its databases.
+        var resource = new { resource = $"wem.{name}.{connection.Database.ToLowerInvariant()}" };
+
+        // sp_getapplock reports failure by its return code. A lock that is held gives -1, or on Babelfish -999.
         var code = Count(
             $"DECLARE @code int; EXEC @code = sp_getapplock @resource, 'Exclusive', 'Session', {(wait ? -1 : 0)}; SELECT @code;", resource);
         return code switch
         {
             >= 0 => new Releaser(() => Release(resource)),
-            -1 when !wait => null,
+            -1 or -999 when !wait => null,
             _ => throw WarehouseException.Unreachable($"The server refused the {name} lock (sp_getapplock returned {code}). Try again."),
         };
     }

@@ -61,11 +61,14 @@ internal sealed class DelimitedSheet : Sheet
 
     private ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell)
     {
-        if (cell.Trim() is ['"', .. var quoted, '"'])
-            return quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : quoted;
-
         // A stray quotation mark would otherwise swallow the rows that follow it, unseen if its column is ignored.
-        return cell.ContainsAny('\n', '\r') ? throw UnclosedQuote(Line) : cell;
+        // Two ditto marks make a well-formed cell, but one that holds a whole row's separators.
+        var lineEnd = cell.IndexOfAny('\n', '\r');
+        if (cell.Trim() is not ['"', .. var quoted, '"'])
+            return lineEnd < 0 ? cell : throw UnclosedQuote(Line);
+        if (lineEnd >= 0 && cell.Count(Separator) >= Math.Max(reader.Current.ColCount - 1, 2))
+            throw UnclosedQuote(Line);
+        return quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : quoted;
     }
 
     private RefusalException UnclosedQuote(int at) =>

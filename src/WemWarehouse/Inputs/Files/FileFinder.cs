@@ -12,6 +12,8 @@ internal sealed class FileFinder(Action<string> notify) : IDisposable
     /// <summary>What a file manager or a spreadsheet leaves beside real files.</summary>
     public static bool IsClutter(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name == "__MACOSX" || IsWarehouse(name);
 
+    public static bool IsDocument(string name) => NotData.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+
     public IEnumerable<InputFile> Find(string path)
     {
         if (Directory.Exists(path))
@@ -43,7 +45,7 @@ internal sealed class FileFinder(Action<string> notify) : IDisposable
 
     private bool IsWanted(string name, string fullName)
     {
-        var isData = !NotData.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+        var isData = !IsDocument(name);
         if (!isData && !IsClutter(name))
             notify($"{fullName}: skipped, as it is not a data file.");
         return isData && !IsClutter(name);

@@ -57,4 +57,4 @@ internal abstract class Sheet : IDisposable
 }
 
 /// <summary>A sheet that can be read more than once. Text with no sep= line has a reading for each separator it might use.</summary>
-internal sealed record SheetSource(string Name, IReadOnlyList<Func<Sheet>> Readings);
+internal sealed record SheetSource(string Name, IReadOnlyList<Func<Sheet>> Readings, bool IsHidden = false);

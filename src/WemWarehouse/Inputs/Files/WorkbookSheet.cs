@@ -30,7 +30,7 @@ internal sealed class WorkbookSheet : Sheet
         {
             var (index, sheet) = (sources.Count, $"{name} [{workbook.Name}]");
             var errors = Guarded(name, () => ErrorCells.In(path, workbook.Name));
-            sources.Add(new(sheet, [() => new WorkbookSheet(sheet, path, index, errors)]));
+            sources.Add(new(sheet, [() => new WorkbookSheet(sheet, path, index, errors)], IsHidden: workbook.VisibleState is "hidden" or "veryhidden"));
         }
 
         return sources;

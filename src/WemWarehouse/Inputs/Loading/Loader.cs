@@ -105,6 +105,8 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
             var staged = known.Select((sheet, i) => StagedSheet.Read(session, sheet, $"incoming_{i}", progress)).ToList();
             scratchTables.AddRange(staged.Select(sheet => sheet.Table));
+            foreach (var (index, sheet) in staged.Index())
+                staged.Take(index).Where(earlier => earlier.Kind == sheet.Kind).ToList().ForEach(earlier => sheet.RefuseIfItContradicts(session, earlier));
             return file.Stamp() == stamp ? staged : throw new RefusalException($"{file.Name}: the file changed while it was being read. Load it again once it is complete.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -117,7 +119,9 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     {
         try
         {
-            return Recognizer.Recognize(source, wanted);
+            return source.IsHidden
+                ? throw new UnknownHeaderException($"{source.Name}: the sheet is hidden. Unhide it if it should load.")
+                : Recognizer.Recognize(source, wanted);
         }
         catch (UnknownHeaderException e)
         {

@@ -50,7 +50,7 @@ internal sealed class HalfHours(RowSink sink, Findings findings)
         var (e, b) = (consumed[halfHour], generated[halfHour]);
         if (e.IsPartial || b.IsPartial || e.Slots + b.Slots == 0)
         {
-            findings.Warn(first.Line, "of values", "", "is null or blank for a half hour, which is not loaded.");
+            findings.Warn(first.Line, "a half hour of this day is null or blank, and is not loaded.");
             return;
         }
 

@@ -20,7 +20,7 @@ internal sealed class MeterDays
         foreach (var (record, rival) in records.Values)
         {
             if (rival is not null)
-                findings.Warn(record.Line, "of values", "", "differs from an earlier 300 record of the same channel, day and update time. The later line was used.");
+                findings.Warn(record.Line, "this 300 record differs from an earlier one of the same channel, day and update time. The later line was used.");
         }
 
         return records.Values.Select(held => held.Record).GroupBy(record => record.Day).OrderBy(day => day.Key).Select(day => day.ToArray());

@@ -13,8 +13,8 @@ internal sealed class Nem12Reader(Func<Sheet> open, RowSink sink, Findings findi
 {
     private readonly Dictionary<long, MeterDays> meters = [];
     private readonly HalfHours halfHours = new(sink, findings);
+    private readonly NumberParser numbers = new(',');
     private Dictionary<string, int> lastBlocks = [];
-    private NumberParser numbers = new(',');
     private Channel? channel;
     private ChannelDay? day;
     private bool isLastBlock;
@@ -28,7 +28,6 @@ internal sealed class Nem12Reader(Func<Sheet> open, RowSink sink, Findings findi
     {
         lastBlocks = FindLastBlocks();
         using var sheet = open();
-        numbers = new(sheet.Separator);
         var meterCodes = new CellParser(Columns.Meter, "2 (NMI)", numbers, sink.Texts, findings);
         var dates = new CellParser(Columns.TradingDate, "2 (IntervalDate)", numbers, sink.Texts, findings);
         var (hasStarted, openedAt) = (false, 0);
@@ -151,8 +150,10 @@ internal sealed class Nem12Reader(Func<Sheet> open, RowSink sink, Findings findi
         var text = sheet[cell];
         if (text.IsEmpty)
             return RowBatch.Null;
-        // Four digits of MWh a value, so that a half hour's channels still fit the column when summed.
-        var fault = numbers.Parse(text, 13, places, isFraction: false, out var value) ?? (value < 0 ? "is negative. NEM12 gives exported energy on a B channel." : null);
+
+        // NEM12 never groups thousands, so a comma that is not the separator is a decimal comma.
+        // A value may have four digits of MWh, so that a half hour's channels still fit the column when summed.
+        var fault = numbers.Parse(sheet.Separator == ',' ? text : text.ToString().Replace(',', '.'), 13, places, isFraction: false, out var value) ?? (value < 0 ? "is negative. NEM12 gives exported energy on a B channel." : null);
         if (fault is not null)
             findings.Problem(sheet.Line, $"{cell + 1}", text, fault);
         return value;

@@ -13,6 +13,7 @@ internal sealed partial class NumberParser(char separator)
 
     // Between commas, a comma can only group thousands.
     private char? mark = separator == ',' ? '.' : null;
+    private bool isGuessed;
 
     public static long PowerOfTen(int exponent) => PowersOfTen[exponent];
 
@@ -69,8 +70,10 @@ internal sealed partial class NumberParser(char separator)
 
         var digits = match.Groups["digits"].Value.TrimEnd();
         // "1,040" and "1.040" can be read either way, so they follow the file, or else the habit of its separator.
-        if (digits.AsSpan().ContainsAny('.', ','))
-            mark ??= CertainMark(digits) ?? (separator == ';' && digits.Contains(',', StringComparison.Ordinal) ? ',' : '.');
+        if (mark is null && digits.AsSpan().ContainsAny('.', ','))
+            (mark, isGuessed) = CertainMark(digits) is { } certain ? (certain, false) : (separator == ';' && digits.Contains(',', StringComparison.Ordinal) ? ',' : '.', true);
+        if (isGuessed && OneGroup().IsMatch(digits) && digits[^4] != mark)
+            return "could be a decimal or a number of thousands, and nothing else in the file says which. Write its numbers with a decimal point and no thousands mark.";
         if (!(mark == ',' ? WithDecimalComma() : WithDecimalPoint()).IsMatch(digits))
         {
             return mark == ','

@@ -45,7 +45,13 @@ internal static class Recognizer
                     if (cells is ["100", var format, ..] && format.Equals("NEM13", StringComparison.OrdinalIgnoreCase))
                         throw new AmbiguityException($"{source.Name}, line {sheet.Line}: NEM13 holds accumulated readings, not half hours. Ask the provider for NEM12.");
                     if (Fitting(source.Name, sheet.Line, cells, layouts) is { } layout)
-                        return new(source.Name, layout.Kind, layout, open, sheet.Line);
+                    {
+                        // Our own statement would pass for the operator's, and our computed shares for supplied ones.
+                        return wanted is null && cells.Any(cell => cell is "run_id" or "published_run_id")
+                            ? throw new AmbiguityException($"{source.Name}, line {sheet.Line}: this is a report from a run, not an input. To load it as {layout.Kind.Name} all the same, add --kind {layout.Kind.Name}.")
+                            : new(source.Name, layout.Kind, layout, open, sheet.Line);
+                    }
+
                     rows.Add((sheet.Line, cells));
                 }
             }

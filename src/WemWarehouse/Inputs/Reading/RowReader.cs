@@ -1,15 +1,19 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Parsing;
 
 namespace WemWarehouse.Inputs.Reading;
 
 /// <summary>The one reader of rows under a header, which every kind shares.</summary>
-internal class RowReader
+internal partial class RowReader
 {
     private readonly InputKind kind;
     private readonly Field timestamp;
     private int neededWidth;
+
+    /// <summary>The cells that follow a number, where the end of that number could have landed.</summary>
+    private int[] splitNumberCells = [];
 
     public RowReader(ReadContext context)
     {
@@ -35,6 +39,8 @@ internal class RowReader
         WarnOfMisspeltHeadings();
         Context.SampleNumbers();
         neededWidth = Context.Bound.Where(b => b.Column.IsNeededInHeader).Max(b => b.Cell) + 1;
+        splitNumberCells = [.. Context.Bound.Where(b => b.Column.Kind == ValueKind.Number && Sheet.Separator == ',').Select(b => b.Cell + 1)
+            .Where(cell => cell < Context.Header.Length && !Context.Bound.Exists(b => b.Cell == cell && b.Column.Kind is ValueKind.Code or ValueKind.Text))];
         var (probe, heading) = (neededWidth - 1, Context.Header[neededWidth - 1]);
         try
         {
@@ -103,8 +109,25 @@ internal class RowReader
             return false;
         }
 
+        // 1,040.50 without quotes is two cells, and a spare column after it would hide that.
+        foreach (var cell in splitNumberCells)
+        {
+            if (Sheet[cell] is [_, _, _] or [_, _, _, '.', ..] && IsSplitNumber(cell))
+            {
+                Context.Findings.Problem(Sheet.Line, Context.Header[cell - 1], $"{Sheet[cell - 1]},{Sheet[cell]}", "looks like one number split at its thousands comma. Remove the comma, or put the number in quotes.");
+                return false;
+            }
+        }
+
         return true;
     }
+
+    // Under a heading, three digits are taken for a thousands group only if they start with 0, as no number of its own would.
+    private bool IsSplitNumber(int cell) => LeadingGroup().IsMatch(Sheet[cell - 1]) && !Sheet[cell][..3].ContainsAnyExceptInRange('0', '9')
+        && (Sheet[cell][0] == '0' || (Context.Header[cell].Length == 0 && Sheet.Width > Context.Header.Length));
+
+    [GeneratedRegex(@"^[-$(]*[1-9][0-9]{0,2}$")]
+    private static partial Regex LeadingGroup();
 
     private void CheckTimestamp()
     {
