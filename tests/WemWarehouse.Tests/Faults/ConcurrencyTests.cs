@@ -49,6 +49,21 @@ public sealed class ConcurrencyTests
         Assert.Equal("stale", box.Status("2010-02"));
     }
 
+    [SkippableTheory]
+    [BothEngines]
+    public void A_lock_that_is_held_can_be_asked_for_again_and_again(On engine)
+    {
+        using var box = new Sandbox(engine);
+        box.Database.Change(holder => box.Database.Change(other =>
+        {
+            using (holder.Lock(WorkLock.Run))
+                Assert.All(Enumerable.Range(0, 20), _ => Assert.Null(other.Lock(WorkLock.Run, wait: false)));
+            using var freed = other.Lock(WorkLock.Run, wait: false);
+            Assert.NotNull(freed);
+            return freed;
+        }));
+    }
+
     [Fact]
     public void A_second_process_waits_for_the_file_and_then_says_who_has_it()
     {

@@ -1,5 +1,7 @@
 using System.Data;
 using System.Data.Common;
+using System.IO.Hashing;
+using System.Text;
 using Microsoft.Data.SqlClient;
 using WemWarehouse.Inputs;
 using WemWarehouse.Schema;
@@ -37,21 +39,7 @@ internal sealed class ServerSession : Session
     public override Table Call(string procedure, object? arguments = null) =>
         Stream(Command(procedure, arguments, CommandType.StoredProcedure), table => table.Buffered());
 
-    public override IDisposable? Lock(WorkLock name, bool wait = true)
-    {
-        // Babelfish shares lock names among its databases.
-        var resource = new { resource = $"wem.{name}.{connection.Database.ToLowerInvariant()}" };
-
-        // sp_getapplock reports failure by its return code. A lock that is held gives -1, or on Babelfish -999.
-        var code = Count(
-            $"DECLARE @code int; EXEC @code = sp_getapplock @resource, 'Exclusive', 'Session', {(wait ? -1 : 0)}; SELECT @code;", resource);
-        return code switch
-        {
-            >= 0 => new Releaser(() => Release(resource)),
-            -1 or -999 when !wait => null,
-            _ => throw WarehouseException.Unreachable($"The server refused the {name} lock (sp_getapplock returned {code}). Try again."),
-        };
-    }
+    public override IDisposable? Lock(WorkLock name, bool wait = true) => IsBabelfish ? AdvisoryLock(name, wait) : ApplicationLock(name, wait);
 
     public override ScratchTable CreateScratchTable(string name, IReadOnlyList<Column> columns) => new ServerScratchTable(this, name, columns);
 
@@ -82,15 +70,42 @@ internal sealed class ServerSession : Session
 
     protected override object DateValue(DateOnly date) => date.ToDateTime(TimeOnly.MinValue);
 
-    private void Release(object resource)
+    private Releaser? ApplicationLock(WorkLock name, bool wait)
+    {
+        // sp_getapplock reports failure by its return code: -1 is a timeout.
+        var code = Count($"DECLARE @code int; EXEC @code = sp_getapplock 'wem.{name}', 'Exclusive', 'Session', {(wait ? "-1" : "0")}; SELECT @code;");
+        return code switch
+        {
+            >= 0 => ReleasedBy($"EXEC sp_releaseapplock 'wem.{name}', 'Session'"),
+            -1 when !wait => null,
+            _ => throw WarehouseException.Unreachable($"The server refused the {name} lock (sp_getapplock returned {code}). Try again."),
+        };
+    }
+
+    // Babelfish 4.2 leaks an error each time sp_getapplock finds a lock held, and a few on one connection crash the
+    // whole server. PostgreSQL's own locks are safe, but are shared among its T-SQL databases.
+    private Releaser? AdvisoryLock(WorkLock name, bool wait)
+    {
+        var key = $"CAST({XxHash64.HashToUInt64(Encoding.UTF8.GetBytes($"wem.{name}.{connection.Database.ToLowerInvariant()}")) >> 8} AS bigint)";
+        for (; Count($"SELECT CAST(pg_try_advisory_lock({key}) AS int)") == 0; Thread.Sleep(100))
+        {
+            if (!wait)
+                return null;
+        }
+
+        return ReleasedBy($"SELECT CAST(pg_advisory_unlock({key}) AS int)");
+    }
+
+    private Releaser ReleasedBy(string sql) => new(() =>
     {
         try
         {
-            Execute("EXEC sp_releaseapplock @resource, 'Session'", resource);
+            Execute(sql);
         }
         catch (Exception e) when (e is DbException or InvalidOperationException)
         {
-            // A lost connection has released it already.
+            // A lost connection has released it already. One that still holds it must not go back into the pool.
+            SqlConnection.ClearPool(connection);
         }
-    }
+    });
 }
