@@ -54,7 +54,7 @@ internal sealed class DelimitedSheet : Sheet
             throw new RefusalException($"{name}, line {Line}: there are more than {Limits.Columns} columns. Remove those that are not needed.");
 
         var hasQuotes = row.Span.Contains('"');
-        for (var i = 0; i < row.ColCount; i++)
+        for (int i = 0, count = Math.Min(row.ColCount, CellsWanted); i < count; i++)
             Add(hasQuotes ? Unquoted(row[i].Span) : row[i].Span);
         return true;
     }

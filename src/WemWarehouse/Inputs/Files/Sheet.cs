@@ -12,6 +12,9 @@ internal abstract class Sheet : IDisposable
 
     public int Width { get; private set; }
 
+    /// <summary>How many of each row's cells to read, for a pass that needs only the first few.</summary>
+    public int CellsWanted { get; set; } = Limits.Columns;
+
     /// <summary>What divides the cells. A workbook's numbers come with a decimal point, as between commas.</summary>
     public abstract char Separator { get; }
 

@@ -43,7 +43,7 @@ internal sealed class WorkbookSheet : Sheet
         if (!Guarded(name, reader.Read))
             return false;
         Line++;
-        foreach (var cell in Guarded(name, () => Enumerable.Range(0, Math.Min(reader.FieldCount, Limits.Columns)).Select(Written).ToArray()))
+        foreach (var cell in Guarded(name, () => Enumerable.Range(0, Math.Min(reader.FieldCount, CellsWanted)).Select(Written).ToArray()))
             Add(cell);
         return true;
     }

@@ -86,6 +86,7 @@ internal sealed class Nem12Reader(Func<Sheet> open, RowSink sink, Findings findi
     {
         var lines = new Dictionary<string, int>();
         using var sheet = open();
+        sheet.CellsWanted = 2;
         while (sheet.Next())
         {
             if (sheet[0] is "200")
