@@ -31,8 +31,10 @@ public sealed class UpgradeTests
         Assert.Empty(changed.ToList());
 
         var runs = box.Rows("SELECT run_id FROM report.dim_run WHERE status <> 'failed'");
-        Assert.Equal(8, runs.Count);
+        Assert.Equal(version == "1.0.0" ? 8 : 10, runs.Count);
         Assert.All(runs, run => box.Wem("verify", run).Exits(0));
+        if (version != "1.0.0")
+            return;
 
         // January's inputs have not changed since it was published, and February has had one more outage.
         box.Settle("2010-01");

@@ -16,6 +16,13 @@ internal sealed class PastRelease(string version)
 
     public string[] Lines(string file) => File.ReadAllLines(At(file));
 
+    /// <summary>The rows of a small view, as the release printed them.</summary>
+    public string Printed(string view)
+    {
+        using var zip = ZipFile.OpenRead(At("warehouse.zip"));
+        return ScriptOf(zip.GetEntry($"views/{view}.csv")!).Text;
+    }
+
     /// <summary>Makes the sandbox's warehouse the one that the release wrote.</summary>
     public void Restore(Sandbox box)
     {
@@ -26,7 +33,8 @@ internal sealed class PastRelease(string version)
             return;
 
         var scripts = zip.Entries.Where(entry => entry.FullName.StartsWith("db/", StringComparison.Ordinal));
-        var server = new Database(box.Location, new([.. scripts.Select(ScriptOf), NothingToReassess]));
+        var released = scripts.Select(ScriptOf).Where(script => script.ObjectName != NothingToReassess.ObjectName);
+        var server = new Database(box.Location, new([.. released, NothingToReassess]));
         server.Migrate(dryRun: false);
 
         // Opened through their engines, because a Database would upgrade them.
