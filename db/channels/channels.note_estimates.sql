@@ -6,15 +6,15 @@ SET NOCOUNT ON;
 DELETE FROM ops.run_estimate WHERE run_id = @run_id;
 
 DECLARE @calculation varchar(40) = (
-    SELECT MIN(calculation) FROM runs.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
+    SELECT MIN(calculation) FROM staleness.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
 IF @calculation IS NULL
     RETURN;
 
 -- Most often there are none, which an engine can tell from what it knows of each block of rows.
 DECLARE @first_date date = (
-    SELECT MIN(from_date) FROM runs.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
+    SELECT MIN(from_date) FROM staleness.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
 DECLARE @last_date date = (
-    SELECT MAX(to_date) FROM runs.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
+    SELECT MAX(to_date) FROM staleness.used_fact WHERE run_id = @run_id AND kind = 'meter-readings');
 IF NOT EXISTS (
     SELECT 1 FROM market.meter_reading WHERE trading_date BETWEEN @first_date AND @last_date
         AND quality > 'A'
@@ -23,10 +23,10 @@ IF NOT EXISTS (
         AND generated_quality > 'A')
     RETURN;
 
-DECLARE @load_id int = (SELECT meter_load_id FROM ops.run_scope WHERE run_id = @run_id);
+DECLARE @load_id int = (SELECT load_id FROM ops.run WHERE run_id = @run_id);
 WITH used_slot AS (
     SELECT DISTINCT used.from_date AS trading_date, slot.interval_number
-    FROM runs.used_fact AS used
+    FROM staleness.used_fact AS used
     JOIN calendar.trading_interval AS slot
         ON slot.interval_number = COALESCE(used.interval_number, slot.interval_number)
     WHERE used.run_id = @run_id AND used.kind = 'meter-readings'

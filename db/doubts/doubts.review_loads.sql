@@ -17,7 +17,7 @@ WITH loaded_span AS (
     SELECT DISTINCT kind, first_date, last_date
     FROM ops.file_load
     WHERE load_id >= @first_load_id AND rows_added > 0
-        AND kind IN (SELECT declared.kind FROM doubts.daily_kind AS declared)
+        AND kind IN (SELECT declared.kind FROM rulebook.kind AS declared WHERE declared.is_by_day = 1)
 )
 INSERT INTO ops.doubt_day (run_id, kind, trading_date, first_load_id)
 SELECT DISTINCT

@@ -5,13 +5,13 @@ AS
 SET NOCOUNT ON;
 INSERT INTO ops.doubt_scope (run_id, kind, from_date, to_date, first_load_id, is_quiet)
 SELECT @run_id, kind, MIN(from_date), MAX(to_date), 0, 1
-FROM runs.used_fact
-WHERE run_id = @run_id AND kind IN (SELECT loaded.kind FROM ops.file_load AS loaded WHERE loaded.rows_added > 0)
+FROM staleness.used_fact
+WHERE run_id = @run_id AND kind IN (SELECT loaded.kind FROM facts.fact_load AS loaded WHERE loaded.rows_added > 0)
 GROUP BY kind
 UNION ALL
 SELECT DISTINCT @run_id, loaded.kind, scope.from_date, scope.to_date, 0, 1
 FROM ops.run_scope AS scope
-JOIN ops.file_load AS loaded ON loaded.first_date <= scope.to_date AND loaded.last_date >= scope.from_date
+JOIN facts.fact_load AS loaded ON loaded.first_date <= scope.to_date AND loaded.last_date >= scope.from_date
 WHERE scope.run_id = @run_id
     AND loaded.kind = CASE WHEN scope.period_type = 'week' THEN 'weekly-statement' ELSE 'operator-statement' END;
 
@@ -20,12 +20,12 @@ SET is_quiet = 0
 WHERE run_id = @run_id
     AND EXISTS (
         SELECT 1
-        FROM ops.file_load AS loaded
+        FROM facts.fact_load AS loaded
         LEFT JOIN ops.quiet_load AS quiet ON quiet.load_id = loaded.load_id
         WHERE loaded.kind = doubt_scope.kind AND loaded.rows_added > 0 AND quiet.load_id IS NULL
             AND COALESCE(loaded.first_date, doubt_scope.to_date) <= doubt_scope.to_date
             AND (loaded.last_date >= doubt_scope.from_date
-                OR loaded.kind NOT IN (SELECT declared.kind FROM doubts.daily_kind AS declared)));
+                OR loaded.kind IN (SELECT declared.kind FROM rulebook.kind AS declared WHERE declared.is_by_day = 0)));
 
 WITH used_span AS (
     -- A day that is read only at its peaks is judged by its own intervals.
@@ -33,9 +33,10 @@ WITH used_span AS (
         used.kind,
         DATEADD(day, CASE WHEN used.interval_number IS NULL THEN -near.days ELSE 0 END, used.from_date) AS from_date,
         DATEADD(day, CASE WHEN used.interval_number IS NULL THEN near.days ELSE 0 END, used.to_date) AS to_date
-    FROM runs.used_fact AS used
+    FROM staleness.used_fact AS used
     CROSS JOIN doubts.neighbourhood AS near
-    WHERE used.run_id = @run_id AND used.kind IN (SELECT declared.kind FROM doubts.daily_kind AS declared)
+    WHERE used.run_id = @run_id
+        AND used.kind IN (SELECT declared.kind FROM rulebook.kind AS declared WHERE declared.is_by_day = 1)
     UNION
     SELECT kind, from_date, to_date FROM ops.doubt_scope WHERE run_id = @run_id AND kind = 'weekly-statement'
 )
@@ -54,7 +55,7 @@ WHERE run_id = @run_id
         kind NOT IN ('operator-statement', 'weekly-statement')
         AND NOT EXISTS (
             SELECT 1
-            FROM runs.used_fact AS used
+            FROM staleness.used_fact AS used
             WHERE used.run_id = @run_id AND used.kind = doubt_piece.kind
                 AND used.from_date <= COALESCE(doubt_piece.last_date, used.from_date)
                 AND used.to_date >= COALESCE(doubt_piece.first_date, used.to_date)
@@ -66,7 +67,7 @@ DELETE FROM ops.doubt WHERE run_id = @run_id;
 EXEC doubts.record @run_id;
 
 WITH reader AS (
-    SELECT kind, MIN(calculation) AS calculation FROM runs.used_fact WHERE run_id = @run_id GROUP BY kind
+    SELECT kind, MIN(calculation) AS calculation FROM staleness.used_fact WHERE run_id = @run_id GROUP BY kind
 ),
 ranked AS (
     SELECT

@@ -17,7 +17,7 @@ SELECT
         ELSE 0
     END AS is_in_force
 FROM market.supply_capability AS capability
-JOIN runs.declared_setting AS built_in ON built_in.setting = 'stem_adjustment_from'
+JOIN rulebook.setting AS built_in ON built_in.setting = 'stem_adjustment_from'
 LEFT JOIN market.setting AS loaded
     ON loaded.setting = 'stem_adjustment_from'
     AND loaded.retired_load_id IS NULL

@@ -14,7 +14,7 @@ WITH reach AS (
 ),
 explained AS (
     SELECT
-        made.run_id, scope.trading_period, scope.is_preview, made.calculation, declared.sort_order,
+        made.run_id, scope.trading_period, scope.scope_type, made.calculation, declared.sort_order,
         declared.is_supporting, made.is_requested, made.gives_lines, made.is_in_use, made.has_gaps,
         applied.rule_version, applied.clause, applied.basis,
         CAST(CASE
@@ -29,13 +29,13 @@ explained AS (
         END AS varchar(200)) AS skip_reason
     FROM ops.run_calculation AS made
     JOIN ops.run_scope AS scope ON scope.run_id = made.run_id
-    JOIN runs.declared_calculation AS declared ON declared.calculation = made.calculation
+    JOIN rulebook.calculation AS declared ON declared.calculation = made.calculation
     JOIN reach ON reach.run_id = made.run_id AND reach.calculation = made.calculation
     LEFT JOIN runs.applied_rule AS applied
         ON applied.run_id = made.run_id AND applied.calculation = made.calculation AND applied.to_date = scope.to_date
 )
 SELECT
-    run_id, trading_period, is_preview, calculation, sort_order, is_supporting, is_requested, gives_lines, is_in_use,
+    run_id, trading_period, scope_type, calculation, sort_order, is_supporting, is_requested, gives_lines, is_in_use,
     has_gaps, rule_version, clause, basis, skip_reason,
     CAST(CASE
         WHEN gives_lines = 1 THEN 'in use'

@@ -1,4 +1,4 @@
--- Ends a run. For a run that is no trial, 'succeeded' is the one switch that publishes it.
+-- Ends a run.
 CREATE OR ALTER PROCEDURE runs.close_run @run_id int, @status varchar(10), @message nvarchar(4000)
 AS
 SET NOCOUNT ON;

@@ -4,5 +4,5 @@ SELECT
     made.run_id, made.trading_period, made.period_type, made.trading_month, made.trading_week,
     made.calculation, declared.charge, made.has_gaps
 FROM runs.finished_calculation AS made
-JOIN runs.declared_charge AS declared ON declared.calculation = made.calculation
+JOIN rulebook.charge AS declared ON declared.calculation = made.calculation
 WHERE made.gives_lines = 1;

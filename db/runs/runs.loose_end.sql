@@ -4,5 +4,5 @@ SELECT
     (SELECT COUNT(*) FROM ops.run WHERE status = 'running') AS running_runs,
     CASE WHEN latest.load_id > marked.load_id OR latest.published_run_id > marked.published_run_id THEN 1 ELSE 0 END
         AS has_outdated_previews
-FROM runs.latest_change AS latest
-CROSS JOIN runs.previewed_change AS marked;
+FROM previews.latest_change AS latest
+CROSS JOIN previews.previewed_change AS marked;

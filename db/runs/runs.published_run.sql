@@ -1,6 +1,6 @@
--- Each period's published run: its latest that succeeded and is no trial.
+-- Each period's published run: the latest on record.
 CREATE OR ALTER VIEW runs.published_run AS
 SELECT trading_period, MAX(run_id) AS run_id
-FROM ops.run
-WHERE status = 'succeeded' AND is_trial = 0
+FROM ops.publication
+WHERE entry_type = 'published'
 GROUP BY trading_period;

@@ -44,5 +44,5 @@ WHERE run_id BETWEEN @first_id AND @last_id AND is_in_use = 1
     AND EXISTS (
         SELECT 1
         FROM ops.run_gap AS gap
-        JOIN runs.declared_need AS need ON need.needed_calculation = gap.calculation
+        JOIN rulebook.need AS need ON need.needed_calculation = gap.calculation
         WHERE gap.run_id = run_calculation.run_id AND need.calculation = run_calculation.calculation);

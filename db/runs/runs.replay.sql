@@ -9,20 +9,20 @@ DECLARE @settings_run int = CASE WHEN @causes >= 8 THEN @to_run_id ELSE @from_ru
 DECLARE @rules_run int = CASE WHEN @causes >= 9 THEN @to_run_id ELSE @from_run_id END;
 
 INSERT INTO ops.run_scope (
-    run_id, trading_period, period_type, from_date, to_date, rules_date, allows_gaps, is_preview,
-    adjustment_number, adjusted_run_id, price_load_id, outage_load_id, generation_load_id, meter_load_id, other_load_id)
+    run_id, scope_type, trading_period, period_type, from_date, to_date, rules_date, allows_gaps,
+    adjustment_number, adjusted_run_id)
 SELECT
-    @replay_id, scope.trading_period, scope.period_type, scope.from_date, scope.to_date, scope.rules_date,
-    scope.allows_gaps, 0, scope.adjustment_number, scope.adjusted_run_id,
-    CASE WHEN @causes >= 2 THEN later.price_load_id ELSE earlier.price_load_id END,
-    CASE WHEN @causes >= 3 THEN later.outage_load_id ELSE earlier.outage_load_id END,
-    CASE WHEN @causes >= 4 THEN later.generation_load_id ELSE earlier.generation_load_id END,
-    CASE WHEN @causes >= 5 THEN later.meter_load_id ELSE earlier.meter_load_id END,
-    CASE WHEN @causes >= 6 THEN later.other_load_id ELSE earlier.other_load_id END
-FROM ops.run_scope AS scope
-JOIN ops.run_scope AS earlier ON earlier.run_id = @from_run_id
-JOIN ops.run_scope AS later ON later.run_id = @to_run_id
-WHERE scope.run_id = @scope_run;
+    @replay_id, 'replay', trading_period, period_type, from_date, to_date, rules_date, allows_gaps,
+    adjustment_number, adjusted_run_id
+FROM ops.run_scope
+WHERE run_id = @scope_run;
+
+INSERT INTO ops.run_pin (run_id, cause, load_id, scenario_id, from_date, to_date)
+SELECT @replay_id, pin.cause, pin.load_id, pin.scenario_id, scope.from_date, scope.to_date
+FROM ops.run_pin AS pin
+JOIN ops.cause AS ordered ON ordered.cause = pin.cause
+JOIN ops.run_scope AS scope ON scope.run_id = @scope_run
+WHERE pin.run_id = CASE WHEN @causes >= ordered.cause_number THEN @to_run_id ELSE @from_run_id END;
 
 INSERT INTO ops.run_calculation (run_id, calculation, has_rules, is_requested, gives_lines, is_in_use, has_gaps)
 SELECT @replay_id, asked.calculation, ruled.has_rules, asked.is_requested, 0, 0, 0
@@ -50,5 +50,5 @@ INSERT INTO ops.run_source (run_id, calculation, source_period, source_run_id)
 SELECT @replay_id, calculation, source_period, source_run_id FROM offered WHERE preference = 1;
 
 EXEC runs.spread_scopes @replay_id, @replay_id;
-EXEC runs.prepare_scopes @replay_id, @replay_id;
+EXEC calculations.prepare_scopes @replay_id, @replay_id;
 EXEC settle.calculate @replay_id;

@@ -2,5 +2,5 @@
 CREATE OR ALTER VIEW runs.trial_setting AS
 SELECT chosen.run_id, chosen.setting, chosen.setting_value
 FROM inputs.setting AS chosen
-JOIN runs.declared_setting AS declared
+JOIN rulebook.setting AS declared
     ON declared.setting = chosen.setting AND declared.trial_value = chosen.setting_value;

@@ -68,7 +68,7 @@ internal sealed class Dispatcher(
         if (isWaiting || !(readsLedger || hasCleared))
             return;
 
-        var previewed = database.Read(new Selection("runs.previewed_change").First)!;
+        var previewed = database.Read(new Selection("previews.previewed_change").First)!;
         var mark = (previewed.Int("load_id"), previewed.Int("published_run_id"));
         if (mark != ledgerMark || hasCleared)
             jobs.Create<MonthEndJob>(job => job.Run(), new EnqueuedState(queue));

@@ -21,11 +21,13 @@ internal sealed class MonthEndJob(
     {
         // The ledger is asked again after each period, because publishing one can make others ready or stale.
         var tried = new HashSet<Period>();
+        var stopped = new HashSet<Period>();
         while (Due().FirstOrDefault(due => !tried.Contains(due)) is { } period && !inbox.HasWaitingFiles())
         {
             tried.Add(period);
             progress($"Settling {period}");
-            Settle(period, startedBy ?? $"{period.Noun}-end job");
+            if (!TrySettle(period, startedBy ?? $"{period.Noun}-end job", stopped))
+                stopped.Add(period);
             database.Engine.GiveWay();
         }
 
@@ -35,13 +37,38 @@ internal sealed class MonthEndJob(
     private IEnumerable<Period> Due()
     {
         var today = MarketTime.TradingDayAt(settings.Clock.GetUtcNow());
-        var due = new Selection("runs.due_period")
+        var due = new Selection("previews.due_period")
             .Where("due_after", "<", today)
             .OrderBy("due_after", "period_type", "trading_period");
         return database.Read(due.Rows)
             .Where(row => settings.RepublishesStale || row.Text("status") == "ready")
             .Select(Period.Of);
     }
+
+    /// <summary>False if a fault stopped it, or stopped a period whose results it reads.</summary>
+    private bool TrySettle(Period period, string startedBy, HashSet<Period> stopped)
+    {
+        try
+        {
+            if (stopped.Count > 0 && Sources(period).FirstOrDefault(stopped.Contains) is { } source)
+            {
+                settings.Log($"{period.Title} waits for {source}, whose results it reads.");
+                return false;
+            }
+
+            Settle(period, startedBy);
+            return true;
+        }
+        catch (Exception e)
+        {
+            alerts.Raise("job_failed", $"Settlement of {period} stopped, and will be tried again: {e.Message}", []);
+            return false;
+        }
+    }
+
+    private IEnumerable<Period> Sources(Period period) =>
+        from read in database.Read(new Selection("previews.read_period").OfPeriod(period).Rows)
+        select Period.Parse(read.Text("source_period"));
 
     private void Settle(Period period, string startedBy)
     {

@@ -30,6 +30,8 @@ internal static class WemCommand
             new WithdrawCommand(),
             new StatusCommand(),
             new SettleCommand(),
+            new InvoiceCommand(),
+            new ScenarioCommand(),
             new RunsCommand(),
             new ReportCommand(),
             new SqlCommand(),

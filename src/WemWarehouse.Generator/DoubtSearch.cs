@@ -4,110 +4,79 @@ using WemWarehouse.Schema;
 namespace WemWarehouse.Generator;
 
 /// <summary>
-/// The search for doubtful values: every check in db/doubts/checks, each run only if what it reads is being searched,
-/// and the facts of each kind in the shapes that the checks read.
+/// The search for doubtful values: every view under db/checks, each run only if what it reads is being searched.
 /// </summary>
 internal sealed class DoubtSearch(ScriptLibrary library)
 {
-    public const string PieceColumns = """
+    private const string PieceColumns = """
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
             source_line
         """;
-
-    private const string ChecksFolder = "db/doubts/checks/";
-    private const string Searched = "searched.";
 
     /// <summary>A load is usually of one kind, and a test for each would cost more than its search.</summary>
     private const int KindsTestedTogether = 8;
 
     private static readonly string[] Gathered = ["ops.doubt_figure", "ops.doubt_code"];
 
-    private IEnumerable<Script> Checks =>
-        library.With(ScriptRole.Object).Where(script => script.Path.StartsWith(ChecksFolder, StringComparison.Ordinal));
+    private readonly List<DoubtGathering> gatherings = [.. InputKinds.All.Select(kind => new DoubtGathering(kind))];
 
     public IEnumerable<Script> Scripts()
     {
-        var gatherings = InputKinds.All
-            .Select(kind => new DoubtGathering(kind, library))
-            .Where(each => each.HasWork)
-            .ToList();
-        var steps = gatherings.Chunk(KindsTestedTogether).Select(some => IfUnquiet(
-            some, some.Select(each => IfUnquiet([each], [$"EXEC {each.Name} @run_id;"]))));
-        var search = Sql.Procedure(
-            "doubts.search",
+        var steps =
+            from some in gatherings.Where(each => each.Statements().Count > 0).Chunk(KindsTestedTogether)
+            select IfUnquiet(some, some.Select(each => IfUnquiet([each], each.Statements())));
+        var gather = Sql.Procedure(
+            "doubts.gather", "@run_id int", "Picks out the codes and values that a search must look into.", steps);
+        var check = Sql.Procedure(
+            "doubts.apply_checks",
             "@run_id int",
-            "Fills ops.doubt_piece with what is doubtful in the scope of a run, or of some loads as run 0.",
-            steps.Concat(Checks.Select(Run)));
-        return
-        [
-            search,
-            DailyKinds(),
-            NamedParticipants(),
-            .. gatherings.Select(each => each.Procedure()),
-            .. Checks.SelectMany(KindsRead).Distinct().Select(SearchedView),
-        ];
+            "Fills ops.doubt_piece with what each check doubts.",
+            library.With(ScriptRole.Object).Where(script => script.Schema == "checks").Select(Run));
+        var read = library.With(ScriptRole.Object).Append(gather).SelectMany(script => script.References).ToHashSet();
+        return [gather, check, Figures(), .. gatherings.Where(g => read.Contains(g.View)).Select(g => g.Searched())];
     }
 
-    private static IEnumerable<InputKind> KindsRead(Script check) =>
-        InputKinds.All.Where(kind => check.References.Contains(Searched + kind.TableName));
+    private static string InScope(IEnumerable<DoubtGathering> some) =>
+        "SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (\n"
+        + $"{Sql.List(some.Select(each => Sql.Literal(each.Kind.Name)))})";
 
-    private static string InScope(IEnumerable<string> kinds) =>
-        $"SELECT 1 FROM ops.doubt_scope\nWHERE run_id = @run_id AND kind IN (\n{Sql.List(kinds.Select(Sql.Literal))})";
+    private static string IfUnquiet(DoubtGathering[] some, IEnumerable<string> statements) =>
+        Sql.If($"{InScope(some)} AND is_quiet = 0", statements);
 
-    private static string IfUnquiet(DoubtGathering[] gatherings, IEnumerable<string> statements) =>
-        Sql.If($"{InScope(gatherings.Select(each => each.Kind.Name))} AND is_quiet = 0", statements);
+    private Script Figures() => Sql.Constants(
+        "rulebook.figure",
+        "The columns whose values may be doubted. One that is not held against its neighbours has no floors.",
+        [
+            "kind varchar(40)", "figure varchar(40)", "idle decimal(28, 9)", "least_doubted decimal(28, 9)",
+            "usual_low decimal(28, 9)", "usual_high decimal(28, 9)", "usual_range varchar(40)",
+        ],
+        from each in gatherings
+        from figure in each.Figures
+        let floors = each.IsCompared(figure) ? each.Kind.FloorsOf(figure) : null
+        let range = figure.Usual is var (low, high) ? $"{Sql.Literal(low)} to {Sql.Literal(high)}" : null
+        select new object?[]
+        {
+            each.Kind.Name, figure.Name, floors?.Idle, floors?.LeastDoubted, figure.Usual?.Low, figure.Usual?.High,
+            range,
+        });
 
     /// <summary>A query that has a row if the check has anything to look at.</summary>
     private string Occasion(Script check)
     {
-        if (Gathered.FirstOrDefault(check.References.Contains) is { } gathered)
+        var names = check.References.ToList();
+        if (Gathered.FirstOrDefault(names.Contains) is { } gathered)
             return $"SELECT 1 FROM {gathered} WHERE run_id = @run_id";
 
-        var read = KindsRead(check).ToList();
-        if (read is [var only] && new DoubtGathering(only, library) is { Screen: not null } screened)
-            return screened.Suspects;
-
-        var kinds = read.Select(kind => kind.Name).Concat(check.Tag("Kinds")?.Split(", ") ?? []).ToList();
-        return kinds.Count > 0
-            ? InScope(kinds)
-            : throw new InvalidDataException($"{check.Path} reads nothing under searched, and has no \"Kinds:\" line.");
+        var read = gatherings.FindAll(each => names.Contains(each.View));
+        if (read is [{ Kind.Screen: not null } only])
+            return only.Suspects;
+        var named = gatherings.Where(each => check.Text.Contains($"'{each.Kind.Name}'", StringComparison.Ordinal));
+        return InScope(read.Count > 0 ? read : named);
     }
 
     private string Run(Script check) => Sql.If(Occasion(check), [$"""
-        INSERT INTO ops.doubt_piece (
-            {PieceColumns})
-        SELECT
+        INSERT INTO ops.doubt_piece SELECT
             {PieceColumns}
-        FROM {check.ObjectName}
-        WHERE run_id = @run_id;
+        FROM {check.ObjectName} WHERE run_id = @run_id;
         """]);
-
-    private Script SearchedView(InputKind kind)
-    {
-        var stored = kind.Columns.Select(column => column.Name).Concat(["load_id", "source_line"]);
-        return Sql.View(Searched + kind.TableName, $"The current {kind.Name} that each search covers.", $"""
-            SELECT
-            {Sql.List(stored.Select(name => $"fact.{name}").Prepend("scope.run_id"))}
-            {new DoubtGathering(kind, library).Current} AND fact.load_id >= scope.first_load_id
-            """);
-    }
-
-    private static Script DailyKinds() => Sql.View(
-        "doubts.daily_kind",
-        "The kinds whose rows each speak for a Trading Day or a part of one.",
-        $"""
-        SELECT CAST(kind AS varchar(40)) AS kind
-        FROM (VALUES
-        {Sql.List(InputKinds.All.Where(InputViews.IsByDay).Select(kind => $"({Sql.Literal(kind.Name)})"))}
-        ) AS declared (kind)
-        """);
-
-    private static Script NamedParticipants() => Sql.View(
-        "doubts.named_participant",
-        "The participants that the current rows of each kind name.",
-        Sql.UnionAll(
-            from kind in InputKinds.All
-            where kind.IndexOf("participant") >= 0
-            select $"SELECT DISTINCT CAST('{kind.Name}' AS varchar(40)) AS kind, participant\n"
-                + $"FROM {kind.Table} WHERE retired_load_id IS NULL"));
 }

@@ -1,11 +1,12 @@
+using WemWarehouse.Declarations;
 using WemWarehouse.Schema;
 
 namespace WemWarehouse.Generator;
 
-/// <summary>Rewrites db/generated. Run it from the repository's root.</summary>
+/// <summary>Rewrites db/generated or, with --check, only audits db/. Run it from the repository's root.</summary>
 internal static class GeneratorProgram
 {
-    private static int Main()
+    private static int Main(string[] arguments)
     {
         if (!Directory.Exists("db/calculations"))
             return Fail(["Run this from the root of the repository."]);
@@ -14,7 +15,9 @@ internal static class GeneratorProgram
         var library = new ScriptLibrary(files.Select(path => Script.Of(path, File.ReadAllText(path))));
         var generation = new Generation(library);
         if (generation.Faults() is [_, ..] faults)
-            return Fail(faults);
+            return Fail(faults.ConvertAll(AsBuildError));
+        if (arguments is ["--check"])
+            return 0;
 
         var scripts = generation.Scripts().ToDictionary(script => script.Path);
         foreach (var outdated in library.All.Where(script => script.IsGenerated && !scripts.ContainsKey(script.Path)))
@@ -28,6 +31,10 @@ internal static class GeneratorProgram
 
         return 0;
     }
+
+    // MSBuild and editors know this form.
+    private static string AsBuildError(DeclarationFault fault) =>
+        $"{Path.GetFullPath(fault.Path)}({fault.Line}): error WEM001: {fault.Message}";
 
     private static int Fail(List<string> faults)
     {

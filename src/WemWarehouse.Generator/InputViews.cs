@@ -4,83 +4,26 @@ using WemWarehouse.Schema;
 
 namespace WemWarehouse.Generator;
 
-/// <summary>The facts as each scope pinned them: its own period's under inputs, and any under lookback.</summary>
+/// <summary>
+/// The facts as each scope pinned them, under any scenario: its own period's under inputs, and any under lookback.
+/// </summary>
 internal sealed class InputViews(Rulebook rulebook)
 {
     private const string Lookback = "lookback";
 
-    public static bool IsByInterval(InputKind kind) => kind.Timing is Timing.Interval or Timing.DispatchInterval;
-
-    public static bool IsByDay(InputKind kind) => IsByInterval(kind) || kind.Timing == Timing.TradingDay;
-
     public IEnumerable<Script> Scripts()
     {
         var named = rulebook.Library.With(ScriptRole.Object).SelectMany(script => script.References).ToHashSet();
-        var read = rulebook.Calculations.SelectMany(c => c.AllReads).Select(each => each.Kind).ToHashSet();
-        foreach (var kind in InputKinds.All.Where(k => read.Contains(k.Name) && k.Name != Read.SettingsKind))
+        foreach (var kind in InputKinds.All.Where(k => rulebook.Reads(k.Name) && k.Name != Read.SettingsKind))
         {
-            string[] schemas = named.Contains($"{Lookback}.{kind.TableName}") ? ["inputs", Lookback] : ["inputs"];
-            foreach (var schema in schemas)
-                yield return IsByDay(kind) ? OfDays(kind, schema) : OfScope(kind, schema);
+            yield return Pinned(kind, "inputs");
+            if (named.Contains($"{Lookback}.{kind.TableName}"))
+                yield return Pinned(kind, Lookback);
         }
 
         yield return RowsLoaded();
+        yield return NamedCodes();
     }
-
-    private static Script OfDays(InputKind kind, string schema)
-    {
-        var isLookback = schema == Lookback;
-        var reach = isLookback ? "each of its spans" : "its period";
-        return Sql.View($"{schema}.{kind.TableName}", $"The {kind.Name} that each scope pinned, for {reach}.", $"""
-            SELECT
-            {Columns(kind, isLookback ? ["pin.run_id", "pin.span"] : ["pin.run_id"])}
-            FROM ops.run_day AS pin
-            JOIN {kind.Table} AS fact ON fact.trading_date = pin.trading_date
-            WHERE {(isLookback ? "" : "pin.span = 'period'\n    AND ")}{Pinned(kind)}
-            """);
-    }
-
-    private static Script OfScope(InputKind kind, string schema)
-    {
-        var isLookback = schema == Lookback;
-        var inPeriod = isLookback ? null : InPeriod(kind);
-        var reach = inPeriod is null ? "of any date" : "for its period";
-        var join = inPeriod is null
-            ? $"CROSS JOIN {kind.Table} AS fact"
-            : $"JOIN {kind.Table} AS fact\n    ON {inPeriod}";
-        return Sql.View($"{schema}.{kind.TableName}", $"The {kind.Name} that each scope pinned, {reach}.", $"""
-            SELECT
-            {Columns(kind, ["pin.run_id"])}
-            FROM {(isLookback ? "runs.pin" : "ops.run_scope")} AS pin
-            {join}
-            WHERE {Pinned(kind)}
-            """);
-    }
-
-    private static string Columns(InputKind kind, string[] leading)
-    {
-        var stored = kind.Columns.Select(column => column.Name).Concat(["load_id", "source_line"]);
-        return Sql.List(leading.Concat(stored.Select(name => $"fact.{name}")));
-    }
-
-    private static string Pinned(InputKind kind)
-    {
-        var pin = kind.Cause switch
-        {
-            Cause.Prices => "pin.price_load_id",
-            Cause.Outages => "pin.outage_load_id",
-            Cause.Generation => "pin.generation_load_id",
-            Cause.Meters => "pin.meter_load_id",
-            _ => "pin.other_load_id",
-        };
-        return $"fact.load_id <= {pin}\n    AND (fact.retired_load_id IS NULL OR fact.retired_load_id > {pin})";
-    }
-
-    /// <summary>Null for standing data, of which a calculation may want any date.</summary>
-    private static string? InPeriod(InputKind kind) =>
-        kind.Timing is Timing.Month or Timing.CapacityYear or Timing.Week
-            ? Between(kind, "pin.from_date", "pin.to_date")
-            : null;
 
     public static string? Between(InputKind kind, string first, string last)
     {
@@ -93,9 +36,58 @@ internal sealed class InputViews(Rulebook rulebook)
             Timing.Week => $"fact.trading_week BETWEEN DATEADD(day, -6, {first}) AND {last}",
             Timing.Span => $"fact.from_date <= {last} AND COALESCE(fact.to_date, {first}) >= {first}",
             Timing.Onwards => $"fact.from_date <= {last}",
-            _ => IsByDay(kind) ? $"fact.trading_date BETWEEN {first} AND {last}" : null,
+            _ => kind.IsByDay ? $"fact.trading_date BETWEEN {first} AND {last}" : null,
         };
     }
+
+    private static Script Pinned(InputKind kind, string schema)
+    {
+        var isLookback = schema == Lookback;
+        var (reach, source) = kind.IsByDay ? OfDays(kind, isLookback) : OfScope(kind, isLookback);
+        string[] leading = kind.IsByDay && isLookback ? ["pin.run_id", "pin.span"] : ["pin.run_id"];
+        var stored = kind.Columns.Select(column => column.Name).Concat(["load_id", "source_line"]);
+        var ofPeriod = kind.IsByDay && !isLookback ? " AND pin.span = 'period'" : "";
+        var sameKey = KeySlots.Match(kind, "laid", "fact").Chunk(2).Select(pair => string.Join(" AND ", pair));
+        return Sql.View($"{schema}.{kind.TableName}", $"The {kind.Name} that each scope pinned, {reach}.", $"""
+            SELECT
+            {Sql.List(leading.Concat(stored.Select(name => $"fact.{name}")))}
+            {source}
+            LEFT JOIN ops.run_overlay AS laid ON laid.run_id = pin.run_id AND laid.kind = '{kind.Name}'
+                AND {string.Join("\n    AND ", sameKey)}
+            WHERE pin.cause = '{DeclaredLists.NameOf(kind.Cause)}'{ofPeriod} AND fact.load_id <= pin.load_id
+                AND (fact.load_id = laid.load_id
+                    OR (laid.load_id IS NULL AND (fact.retired_load_id IS NULL OR fact.retired_load_id > pin.load_id)))
+            """);
+    }
+
+    private static (string Reach, string Source) OfDays(InputKind kind, bool isLookback) => (
+        isLookback ? "for each of its spans" : "for its period",
+        $"FROM ops.pinned_day AS pin\nJOIN {kind.Table} AS fact ON fact.trading_date = pin.trading_date");
+
+    // A calculation may want standing data of any date.
+    private static (string Reach, string Source) OfScope(InputKind kind, bool isLookback)
+    {
+        if (isLookback || kind.Timing is not (Timing.Month or Timing.CapacityYear or Timing.Week))
+        {
+            var pins = isLookback ? "runs.pin" : "ops.run_pin";
+            return ("of any date", $"FROM {pins} AS pin\nCROSS JOIN {kind.Table} AS fact");
+        }
+
+        var inPeriod = Between(kind, "pin.from_date", "pin.to_date");
+        return ("for its period", $"FROM ops.run_pin AS pin\nJOIN {kind.Table} AS fact\n    ON {inPeriod}");
+    }
+
+    // Interval data is too large to search for facilities and meters, which have registrations to name them.
+    private static Script NamedCodes() => Sql.View(
+        "facts.named_code",
+        "The participants, facilities and meters that each kind has ever named.",
+        Sql.UnionAll(
+            from kind in InputKinds.All
+            from column in kind.Columns
+            let type = column.Name == "provider" ? "participant" : column.Name
+            where type == "participant" || (type is "facility" or "meter" && !kind.IsByDay)
+            select $"SELECT DISTINCT '{kind.Name}' AS kind, '{type}' AS code_type, {column.Name} AS code, "
+                + $"retired_load_id\nFROM {kind.Table}"));
 
     private static Script RowsLoaded()
     {
@@ -109,7 +101,7 @@ internal sealed class InputViews(Rulebook rulebook)
                     AND {condition}
                 """;
         return Sql.Procedure(
-            "runs.count_current_rows",
+            "facts.count_current_rows",
             "@first_date date, @last_date date",
             "How many current rows of each dated kind speak for some days.",
             [$"""

@@ -4,9 +4,15 @@ using WemWarehouse.Schema;
 namespace WemWarehouse.Generator;
 
 /// <summary>What every table needs on a server. These run by name after each upgrade, and can run again.</summary>
-internal sealed class ServerUpkeep(FinalTables tables)
+internal sealed class ServerUpkeep(FinalTables tables, IEnumerable<Script> objects)
 {
     private static readonly string[] RunKey = ["run_id", "span", "trading_date", "interval_number"];
+
+    private IEnumerable<string> ProcedureSchemas => objects
+        .Where(script => script.Text.Contains("CREATE OR ALTER PROCEDURE", StringComparison.Ordinal))
+        .Select(script => script.Schema)
+        .Distinct()
+        .Order(StringComparer.Ordinal);
 
     public IEnumerable<Script> Scripts() =>
     [
@@ -31,15 +37,15 @@ internal sealed class ServerUpkeep(FinalTables tables)
         Upkeep(
             "rights",
             """
-            Every command looks for loose ends. The stamp is the only part of a fact that a load may change.
+            The stamp is the only part of a fact that a load may change. The operator may call any procedure.
             Needs: SQL Server
             """,
             InputKinds.All.Select(kind => $"GRANT UPDATE (retired_load_id) ON {kind.Table} TO wem_loader;")
-                .Prepend("GRANT SELECT ON runs.loose_end TO wem_loader;")),
+                .Concat(ProcedureSchemas.Select(schema => $"GRANT EXECUTE ON SCHEMA::{schema} TO wem_operator;"))),
     ];
 
     private static Script Upkeep(string name, string header, IEnumerable<string> statements) => new(
-        $"{Script.UpkeepFolder}{name}.sql",
+        $"{Script.GeneratedUpkeep}{name}.sql",
         $"{Sql.Comment(header)}\n{Sql.Notice}\n{string.Join('\n', statements.Where(text => text.Length > 0))}\n");
 
     private static bool IsColumnstore(InputKind kind) =>
@@ -84,6 +90,8 @@ internal sealed class ServerUpkeep(FinalTables tables)
             return kind.Columns.Where(column => column.IsKey).Select(column => column.Name);
         if (table.Name == "ops.load_change")
             return ["kind", "from_date"];
+        if (table.Name == "ops.scenario_key")
+            return ["scenario_id", "kind", "key_date"];
         return table.Has("run_id") ? RunKey.Where(table.Has) : [];
     }
 }

@@ -1,6 +1,4 @@
-using Microsoft.SqlServer.TransactSql.ScriptDom;
 using WemWarehouse.Declarations;
-using WemWarehouse.Engines;
 using WemWarehouse.Reports;
 using WemWarehouse.Schema;
 
@@ -23,7 +21,7 @@ internal sealed class TwinViews(Rulebook rulebook, FinalTables tables)
 
     private static Script Report(Script history)
     {
-        var columns = ColumnsOf(history);
+        var columns = Sql.ColumnsOf(history);
         var noun = columns.Contains("trading_week") ? "week" : "month";
         var name = history.ObjectName.Replace("history.", "report.", StringComparison.Ordinal);
         return Sql.View(name, $"{history.ObjectName}, for each {noun}'s published run alone.", $"""
@@ -33,19 +31,6 @@ internal sealed class TwinViews(Rulebook rulebook, FinalTables tables)
             JOIN runs.published_run AS published ON published.run_id = kept.run_id
             """);
     }
-
-    private static List<string> ColumnsOf(Script view)
-    {
-        var statement = (ViewStatementBody)TSql.Parse(view.Path, view.Text).Single();
-        var query = statement.SelectStatement.QueryExpression;
-        while (query is BinaryQueryExpression union)
-            query = union.FirstQueryExpression;
-        return [.. ((QuerySpecification)query).SelectElements.Cast<SelectScalarExpression>().Select(NameOf)];
-    }
-
-    private static string NameOf(SelectScalarExpression column) =>
-        column.ColumnName?.Value
-        ?? ((ColumnReferenceExpression)column.Expression).MultiPartIdentifier.Identifiers[^1].Value;
 
     private Script History(Calculation calculation, ResultTable result)
     {

@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using WemWarehouse.Declarations;
 using WemWarehouse.Disputes;
 using WemWarehouse.Inputs;
+using WemWarehouse.Invoices;
 using WemWarehouse.Jobs;
 using WemWarehouse.Runs;
 using WemWarehouse.Web.Pages;
@@ -26,6 +27,17 @@ internal static class Actions
             progress("The run's page follows when it ends.");
             return Links.Run(database.Change(session => Settler.Settle(session, request)).RunId);
         });
+    }
+
+    public static Deed Invoice(Visit visit)
+    {
+        var (database, author, week) = (visit.Database, visit.Author, visit.Period);
+        var (run, number) = (visit.Number("run"), visit.Number("adjustment") ?? 0);
+        return new("Recording the invoice", _ => database.Change(session =>
+        {
+            InvoiceRecord.State(session, week, run, number, author);
+            return Links.Of(week);
+        }));
     }
 
     public static Deed SettleWhatIsDue(Visit visit)
@@ -105,7 +117,7 @@ internal static class Actions
     private static SettleOptions OptionsOf(Visit visit)
     {
         var overrides =
-            from setting in Rulebook.BuiltIn.Of(visit.Period.Type).SelectMany(calculation => calculation.Settings)
+            from setting in Rulebook.BuiltIn.SettingsOf(visit.Period.Type)
             let value = visit[$"set_{setting.Name}"]
             where value is not null
             select KeyValuePair.Create(setting.Name, value);

@@ -18,6 +18,7 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         Page("/", HomePage.Build);
         MapPeriod("/months/{month}");
         MapPeriod("/weeks/{week}");
+        Action("/weeks/{week}/invoice", Actions.Invoice);
         Page("/participant", ParticipantPage.Build);
         Page("/reconciliation", ReconciliationPages.List);
         Page("/runs", RunPages.List);

@@ -23,6 +23,9 @@ public sealed record LoadOptions
     /// <summary>The input kind, for a header that fits two.</summary>
     public string? Kind { get; init; }
 
+    /// <summary>The scenario that takes the rows, which is made if there is none. The facts stay as they are.</summary>
+    public string? Scenario { get; init; }
+
     /// <summary>Who the ledger says loaded the files, if not the user who runs the program.</summary>
     internal string? LoadedBy { get; init; }
 

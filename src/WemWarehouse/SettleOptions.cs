@@ -22,6 +22,9 @@ public sealed record SettleOptions
     /// <summary>Missing values count as 0, and each calculation that they touch has has_gaps set.</summary>
     public bool AllowGaps { get; init; }
 
+    /// <summary>The scenario whose rows lie over the facts.</summary>
+    public string? Scenario { get; init; }
+
     /// <summary>1, 2 or 3, to name a week's run an adjustment, which carries interest.</summary>
     public int? Adjustment { get; init; }
 }

@@ -84,7 +84,7 @@ public sealed class ManualTests
         var monthly = box.Warehouse.Report("provision").Rows.ToList();
         var versions = box.Warehouse.Query("""
             SELECT rule_version, clause, instrument, from_date, to_date, basis, summary
-            FROM rulebook.rule_version ORDER BY from_date DESC, rule_version
+            FROM rulebook.rule_version WHERE is_replaced = 0 ORDER BY from_date DESC, rule_version
             """);
         var caveats = box.Warehouse.Report("caveat").Rows.GroupBy(caveat => caveat.Text("caveat")).ToList();
         string Caveats(string type, string heading, string column) => Markdown(
@@ -166,7 +166,7 @@ public sealed class ManualTests
                 Names(calculation.Charges.Select(charge => charge.Name)),
             });
         var checks =
-            from calculation in Rulebook.BuiltIn.Calculations
+            from calculation in Rulebook.BuiltIn.Pinned
             from requirement in calculation.Checks.Values
             select new[] { calculation.Name, requirement };
         Repository.Approve("docs/calculations.md", $"""
@@ -174,8 +174,8 @@ public sealed class ManualTests
 
             {Generated}
 
-            They run in this order. A change to what one reads makes a published period stale.
-            [Settling](settling.md#ready-or-not) says what each needs in order to run.
+            Each runs after those that it needs, and the statement is drawn up last. A change to what one reads
+            makes a published period stale. [Settling](settling.md#ready-or-not) says what each needs in order to run.
 
             ## Of a week
 

@@ -36,7 +36,7 @@ public sealed class ScenarioTests
     [Fact]
     public void Every_clause_in_the_rulebook_has_a_scenario()
     {
-        var provisions = Rulebook.BuiltIn.Subjects.SelectMany(subject => subject.Provisions);
+        var provisions = Rulebook.BuiltIn.Subjects.SelectMany(subject => subject.AllProvisions);
         var claimed = Scenario.All.SelectMany(scenario => scenario.Clauses()).Distinct();
         Assert.Equal(provisions.Select(provision => provision.Clause).Order(), claimed.Order());
     }

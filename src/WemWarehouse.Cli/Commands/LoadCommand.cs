@@ -12,6 +12,7 @@ internal sealed class LoadCommand : Subcommand
     private readonly Option<string?> to;
     private readonly Option<string?> kind;
     private readonly Option<bool> dryRun;
+    private readonly Option<string?> scenario;
 
     public LoadCommand()
         : base(
@@ -30,6 +31,7 @@ internal sealed class LoadCommand : Subcommand
         kind = Option<string?>("--kind", "The kind of input, for a header that fits two.", "KIND");
         dryRun = Option<bool>(
             "--dry-run", "Say what would be added, revised, withdrawn and made stale, and store nothing.");
+        scenario = Option<string?>("--scenario", "Lay the rows over the facts, in this scenario.", "NAME");
     }
 
     /// <summary>What a load did, given the words for a row that is added, and one that supersedes another.</summary>
@@ -56,6 +58,7 @@ internal sealed class LoadCommand : Subcommand
             From = call.Day(from),
             To = call.Day(to),
             DryRun = call.Get(dryRun),
+            Scenario = call.Get(scenario),
             Kind = call.Get(kind) is { } name ? InputKinds.Named(name).Name : null,
         };
         call.Terminal.Progress("Opening the warehouse");
@@ -72,6 +75,8 @@ internal sealed class LoadCommand : Subcommand
         }
 
         var refused = results.Count(result => result.IsRefused);
+        if (options is { Scenario: { } named, DryRun: false } && refused < results.Count)
+            call.Terminal.Print(ScenarioCommand.NextStep(named));
         if (refused == 0)
             return ExitCode.Done;
 
@@ -92,7 +97,7 @@ internal sealed class LoadCommand : Subcommand
         terminal.Print("This was a dry run. Nothing was stored.");
     }
 
-    private static void Report(Terminal terminal, LoadResult result, string opening)
+    public static void Report(Terminal terminal, LoadResult result, string opening)
     {
         foreach (var problem in result.Problems)
             terminal.Fail(problem);

@@ -23,13 +23,14 @@ internal sealed class PruneCommand : Subcommand
     {
         var day = call.Day(before)
             ?? throw WarehouseException.BadRequest("Give --before DAY. Trials that started before it are pruned.");
-        var chosen = new Selection("runs.prunable_trial").Where("started_on", "<", day).OrderBy("run_id");
+        var chosen = new Selection("runs.prunable_trial").Where("needed_on", "<", day).OrderBy("run_id");
         var isDryRun = call.Get(dryRun);
         var trials = isDryRun ? call.Database.Read(chosen.Rows) : call.Database.Change(session =>
         {
             using var runs = session.Lock(WorkLock.Run);
             var found = chosen.Rows(session);
-            session.InTransaction(() => session.Call("runs.prune_trials", new { before = day }));
+            session.InTransaction(() =>
+                found.ForEach(trial => session.Call("runs.prune_trial", new { run_id = trial.Int("run_id") })));
             return found;
         });
 

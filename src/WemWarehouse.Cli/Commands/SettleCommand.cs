@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WemWarehouse.Declarations;
 using WemWarehouse.Engines;
+using WemWarehouse.Invoices;
 using WemWarehouse.Reports;
 using WemWarehouse.Runs;
 
@@ -17,6 +18,7 @@ internal sealed class SettleCommand : Subcommand
     private readonly Option<string[]> settings;
     private readonly Option<bool> allowGaps;
     private readonly Option<int?> adjustment;
+    private readonly Option<string?> scenario;
 
     public SettleCommand()
         : base(
@@ -37,6 +39,7 @@ internal sealed class SettleCommand : Subcommand
         settings = Option<string[]>("--set", "Override a setting. May be repeated.", "NAME=VALUE");
         allowGaps = Option<bool>("--allow-gaps", "Count missing values as 0, and mark the results they touch.");
         adjustment = Option<int?>("--adjustment", "Name a week's run an adjustment, which carries interest.", "1|2|3");
+        scenario = Option<string?>("--scenario", "Lay this scenario's rows over the facts.", "NAME");
     }
 
     public override int Run(Invocation call)
@@ -86,6 +89,8 @@ internal sealed class SettleCommand : Subcommand
                 "Statements (a positive amount is paid to the participant)", Statements.Of(session, period, run.RunId));
         foreach (var calculation in Rulebook.BuiltIn.Of(period.Type).Where(each => each.Figure is not null))
             document.Add(calculation.Figure!.Title, Statements.Figures(session, calculation, run.RunId));
+        if (period.Type == PeriodType.Week && !run.IsTrial && InvoiceRecord.Runs(session, period).Rows.Count() > 1)
+            InvoiceRecord.AddTo(document, session, period);
         terminal.Print(document.Add("Skipped", [.. run.Skipped]));
     }
 
@@ -113,6 +118,7 @@ internal sealed class SettleCommand : Subcommand
             Settings = overrides,
             AllowGaps = call.Get(allowGaps),
             Adjustment = call.Get(adjustment),
+            Scenario = call.Get(scenario),
         };
     }
 }

@@ -31,7 +31,7 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
     private Screen Whole()
     {
         var screen = Explained(null);
-        var days = Own("runs.charge_day").OrderBy("trading_date").Read(session)
+        var days = Own("statement.charge_day").OrderBy("trading_date").Read(session)
             .Only("trading_date", "intervals", "amount");
         var amounts = days.Rows.ToDictionary(row => row.Date("trading_date"), row => row["amount"] as decimal?);
         if (amounts.Count == 0)
@@ -50,7 +50,7 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
 
     private Screen OnDay(DateOnly day)
     {
-        var intervals = Own("runs.charge_slot").Where("trading_date", day).OrderBy("interval_number").Read(session)
+        var intervals = Own("statement.charge_slot").Where("trading_date", day).OrderBy("interval_number").Read(session)
             .Only("trading_date", "interval_number", "start_time", "is_peak", "amount");
 
         // A charge that is worked out by the day has no intervals to list.

@@ -56,7 +56,7 @@ internal sealed class DifferencePage(Session session, StatementLine line, Compar
         var days = Reconciliation.WithWhoIsOwed(result.Differences.Where(IsOwn));
         var differs = days.Rows.Any();
         var opened = Disagreements.Of(session, line);
-        var standing = line.In("runs.line_standing").First(session);
+        var standing = line.In("disputes.line_standing").First(session);
 
         List<Block> blocks =
         [

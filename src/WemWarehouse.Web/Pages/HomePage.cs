@@ -46,12 +46,12 @@ internal static class HomePage
     private static Grid Overview(Session session, string heading, string periodColumn, List<Row> periods)
     {
         var reasons = new StatusReasons(session);
-        var reconciled = new Selection("runs.reconciliation_status").Rows(session)
+        var reconciled = new Selection("disputes.reconciliation_status").Rows(session)
             .ToDictionary(row => row.Text("trading_period"), row => row.Text("reconciliation"));
-        var stated = new Selection("runs.stated_period").Rows(session).Select(row => row.Text("trading_period"));
+        var stated = new Selection("disputes.stated_period").Rows(session).Select(row => row.Text("trading_period"));
         foreach (var period in stated)
             reconciled.TryAdd(period, NotCompared);
-        var doubted = new Selection("runs.period_doubt").Rows(session)
+        var doubted = new Selection("cautions.period_doubt").Rows(session)
             .ToDictionary(row => row.Text("trading_period"), Marks);
         TableColumn[] columns =
         [

@@ -39,9 +39,9 @@ internal sealed class ParticipantPage(Session session, string participant)
 
     private Screen Home(DateOnly? askedDay)
     {
-        var totals = Own("runs.participant_total").OrderBy("trading_period DESC").Take(PeriodsShown).Rows(session);
+        var totals = Own("statement.participant_total").OrderBy("trading_period DESC").Take(PeriodsShown).Rows(session);
         totals = [.. totals.TakeWhile(total => total.Text("period_type") == totals[0].Text("period_type"))];
-        var lastWeek = new Selection("runs.known_period").OrderBy("trading_period").Rows(session)
+        var lastWeek = new Selection("previews.known_period").OrderBy("trading_period").Rows(session)
             .Select(Period.Of)
             .LastOrDefault(period => period.Type == PeriodType.Week);
 
@@ -97,7 +97,7 @@ internal sealed class ParticipantPage(Session session, string participant)
         yield return OpenDifferences();
 
         var week = Period.WeekOf(asAt.AddDays(-1));
-        var days = Own("runs.expected_day").Where("trading_week", week.First).Where("trading_date", "<", asAt)
+        var days = Own("prudentials.expected_day").Where("trading_week", week.First).Where("trading_date", "<", asAt)
             .OrderBy("trading_date");
         yield return new Grid("This week so far", days.Read(session).Only("trading_date", "amount", "basis"))
         {
@@ -105,7 +105,7 @@ internal sealed class ParticipantPage(Session session, string participant)
             More = [Links.To(week)],
         };
 
-        var coming = new Selection("runs.coming_date", "due_date", "date_name", "trading_week")
+        var coming = new Selection("prudentials.coming_date", "due_date", "date_name", "trading_week")
             .Where("due_date", ">=", asAt)
             .OrderBy("due_date", "trading_week")
             .Take(DatesShown);

@@ -21,7 +21,7 @@ internal sealed class PeriodCharts(Session session, Period period)
     {
         if (period.Type != PeriodType.Week)
             yield break;
-        var position = new Selection("energy.position").OfRun(runId).Where("participant", participant).Read(session);
+        var position = new ReportRequest("energy_position", Participant: participant, Run: runId).Read(session);
         if (!position.Rows.Any())
             yield break;
         yield return Line("Metered energy against contract position, MWh", position, "metered_mwh") with
@@ -33,7 +33,7 @@ internal sealed class PeriodCharts(Session session, Period period)
 
     public IEnumerable<Chart> Costs(int runId)
     {
-        var view = period.Type == PeriodType.Week ? "runs.weekly_calculation_day" : "runs.calculation_day";
+        var view = period.Type == PeriodType.Week ? "statement.weekly_calculation_day" : "statement.calculation_day";
         var days = new Selection(view).OfRun(runId).Rows(session).ToLookup(row => row.Text("calculation"));
         foreach (var name in Rulebook.BuiltIn.Of(period.Type).Select(calculation => calculation.Name))
         {
@@ -48,7 +48,7 @@ internal sealed class PeriodCharts(Session session, Period period)
 
     public Ranking Services(int runId)
     {
-        var costs = new Selection("runs.service_total").OfRun(runId).OrderBy("cost DESC").Rows(session);
+        var costs = new Selection("history.service_total").OfRun(runId).OrderBy("cost DESC").Rows(session);
         var points = costs.Select(row => new Point(Labels.Of(row.Text("service")), row.Decimal("cost")));
         return new("The market's cost by service, $", [.. points]);
     }

@@ -32,7 +32,7 @@ internal static class PeriodPage
         blocks.Add(new Grid("Runs", Status.Runs(session, period)) { WhenEmpty = "It has not been run." });
 
         var actions = new List<Link>();
-        if (run is not null && new Selection("runs.stated_period").OfPeriod(period).Any(session))
+        if (run is not null && new Selection("disputes.stated_period").OfPeriod(period).Any(session))
             actions.Add(new("Reconciliation", Links.Reconciliation(period)));
         if (status is "ready" or "stale")
             actions.Add(new("Settle and publish", $"{Links.Of(period)}/settle", IsPost: true));
@@ -52,7 +52,7 @@ internal static class PeriodPage
     /// </summary>
     public static Grid Amounts(Session session, Period period, int runId)
     {
-        var parts = new Selection("runs.statement_part").OfRun(runId).OrderBy("participant").Rows(session);
+        var parts = new Selection("statement.calculation_total").OfRun(runId).OrderBy("participant").Rows(session);
         var calculations = Rulebook.BuiltIn.Of(period.Type).Where(each => each.Charges.Length > 0).ToList();
         string Heading(Calculation calculation) => calculation.Charges is [var only] ? only.Name : calculation.Name;
         var rows =
@@ -98,6 +98,8 @@ internal static class PeriodPage
             select new Point(participant, row.Decimal("net_amount"), Links.Statement(period, participant, runId));
         yield return new Ranking("Net amount, $", [.. ranked]);
         yield return amounts;
+        foreach (var block in period.Type == PeriodType.Week ? InvoiceBlocks.Of(session, period) : [])
+            yield return block;
 
         var charts = new PeriodCharts(session, period);
         yield return new Charts([charts.Prices(), .. charts.Costs(runId)]);
@@ -110,7 +112,7 @@ internal static class PeriodPage
             yield return new Grid(calculation.Figure!.Title, figures)
             {
                 LinkOf = (row, _) => Links.Charge(period, row.Text("participant"), calculation.Name, runId),
-                More = Rulebook.BuiltIn.ViewOf(calculation, "comparison") is { } view
+                More = Rulebook.BuiltIn.ViewOf(calculation, Role.Comparison) is { } view
                     && new Selection(view).OfRun(runId).Any(session)
                     ? [new("Against the operator's", Links.Reconciliation(period))]
                     : [],

@@ -38,7 +38,7 @@ internal static class RunPages
             blocks.RemoveAll(block => block.Heading == "Warnings");
             blocks.Insert(0, DoubtBlocks.Of(new Doubts(session, runId).OfRun()));
             blocks.Insert(1, PeriodPage.Amounts(session, period, runId));
-            if (new Selection("runs.stated_period").OfPeriod(period).Any(session))
+            if (new Selection("disputes.stated_period").OfPeriod(period).Any(session))
             {
                 int? named = run.Text("status") == "published" ? null : runId;
                 actions.Add(new("Reconciliation", Links.With(Links.Reconciliation(period), ("run", named))));

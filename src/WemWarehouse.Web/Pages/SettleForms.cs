@@ -11,7 +11,7 @@ internal static class SettleForms
     public static Form Trial(Period period)
     {
         var calculations = Rulebook.BuiltIn.Selectable(period.Type).Select(name => (name, Labels.Of(name)));
-        var settings = Rulebook.BuiltIn.Of(period.Type).SelectMany(calculation => calculation.Settings);
+        var settings = Rulebook.BuiltIn.SettingsOf(period.Type);
         Field[] fields =
         [
             Field.Hidden("trial", "on"),

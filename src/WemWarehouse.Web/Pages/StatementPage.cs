@@ -20,7 +20,7 @@ internal static class StatementPage
 
         string[] movement = run.Has("previous_run_id") ? ["previous_amount", "adjustment"] : [];
         var doubts = new Doubts(session, runId).OfParticipant(participant);
-        var lines = Own("runs.adjustment").OrderBy("sort_order").Read(session)
+        var lines = Own("statement.adjustment").OrderBy("sort_order").Read(session)
             .Only(["charge", "clause", "amount", .. movement])
             .With("doubts", line => DoubtBlocks.Marks(doubts.OfLine(participant, line.Text("charge"))));
         if (!lines.Rows.Any() && KnownCodes.Doubt(session, "participant", participant) is { } unknown)
@@ -50,7 +50,7 @@ internal static class StatementPage
         }
 
         blocks.Add(new Charts([.. new PeriodCharts(session, period).Position(runId, participant)]));
-        var net = Own("runs.statement_part").First(session)?["net_amount"];
+        var net = Own("statement.calculation_total").First(session)?["net_amount"];
         var home = new Link("Its own page", Links.Participant(participant));
         return new Screen(participant, Links.Home.Text)
         {

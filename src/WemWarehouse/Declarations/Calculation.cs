@@ -3,25 +3,33 @@ using System.Text.Json.Serialization;
 namespace WemWarehouse.Declarations;
 
 /// <summary>
-/// What a folder under db/ declares in its calculation.json. A folder that only has settings or provisions declares
-/// them in a subject.json, and has no period.
+/// What a folder under db/calculations declares in its calculation.json. Any other folder that has rules or settings
+/// declares them in a subject.json.
 /// </summary>
 internal sealed record Calculation
 {
     /// <summary>The name of the reads that the folder's dependency view picks out.</summary>
     public const string Selected = "selected";
 
+    /// <summary>Tells an editor which keys there are.</summary>
+    [JsonPropertyName("$schema")]
+    public string? Schema { get; set; }
+
+    /// <summary>The declaration's own file.</summary>
+    [JsonIgnore]
+    public string Path { get; set; } = "";
+
     /// <summary>The folder, such as db/calculations/weekly/fees.</summary>
     [JsonIgnore]
-    public string Folder { get; set; } = "";
+    public string Folder => Path[..Path.LastIndexOf('/')];
 
     [JsonIgnore]
     public string Name => Folder[(Folder.LastIndexOf('/') + 1)..];
 
     public PeriodType? Period { get; set; }
 
-    /// <summary>Calculations run from the lowest, so each has a higher one than any that it needs.</summary>
-    public int Order { get; set; }
+    /// <summary>Its place on a statement and in lists. The order of running comes from <see cref="Needs"/>.</summary>
+    public int Listed { get; set; }
 
     /// <summary>Null for a calculation that runs only when another needs it.</summary>
     public Trigger? Trigger { get; set; }
@@ -48,18 +56,39 @@ internal sealed record Calculation
 
     public Charge[] Charges { get; set; } = [];
 
-    public Figure? Figure { get; set; }
+    public FigureTitle? Figure { get; set; }
 
     /// <summary>What must hold, by the name under which the folder's offence view reports it.</summary>
     public Dictionary<string, string> Checks { get; set; } = [];
 
     public ResultTable[] Results { get; set; } = [];
 
+    /// <summary>The figures of its interval_figure view, each with its inputs as explain.txt would name them.</summary>
+    public Dictionary<string, string[]> IntervalFigures { get; set; } = [];
+
+    /// <summary>The SQL type of each figure that the rules fix. Every version gives each a value.</summary>
+    public Dictionary<string, string> Parameters { get; set; } = [];
+
+    /// <summary>In the order in which they were written. Once read, each holds all that it inherits.</summary>
+    public RuleVersion[] Versions { get; set; } = [];
+
+    /// <summary>Those of a subject that has no versions.</summary>
     public Provision[] Provisions { get; set; } = [];
+
+    public Caveat[] Caveats { get; set; } = [];
+
+    [JsonIgnore]
+    public IEnumerable<Provision> AllProvisions =>
+        Provisions.Concat(Versions.SelectMany(version => version.Provisions)).Distinct();
+
+    /// <summary>The versions that a new run may pin.</summary>
+    [JsonIgnore]
+    public IEnumerable<RuleVersion> CurrentVersions =>
+        Versions.Where(version => !Versions.Any(later => later.Replaces == version.Name));
 
     /// <summary>It serves the others, so a user cannot ask for it and is not told that it was skipped.</summary>
     [JsonIgnore]
-    public bool IsSupporting => Trigger is null or { WithOthers: true };
+    public bool IsSupporting => Trigger is null;
 
     [JsonIgnore]
     public IEnumerable<Read> AllReads =>
@@ -71,9 +100,6 @@ internal sealed record Trigger
 {
     /// <summary>A row of any of these in the period.</summary>
     public string[] Kinds { get; set; } = [];
-
-    /// <summary>It is in use whenever another is.</summary>
-    public bool WithOthers { get; set; }
 
     /// <summary>Why it was skipped.</summary>
     public string Otherwise { get; set; } = "";
@@ -116,7 +142,7 @@ internal sealed record Charge
 }
 
 /// <summary>A participant's result that carries no money. It takes its calculation's name.</summary>
-internal sealed record Figure(string Title, string Unit);
+internal sealed record FigureTitle(string Title, string Unit);
 
 /// <summary>A table under result, from which a history view and a report view of the same name are made.</summary>
 internal sealed record ResultTable
@@ -134,35 +160,12 @@ internal sealed record ResultTable
     public bool IsInStar { get; set; }
 }
 
-internal sealed record Provision
-{
-    public string Clause { get; set; } = "";
-
-    /// <summary>Its place in lists, if not that of its calculation and its place there.</summary>
-    public int? Order { get; set; }
-
-    public string? Instrument { get; set; }
-
-    public DateOnly From { get; set; }
-
-    public string Basis { get; set; } = "";
-
-    public string Summary { get; set; } = "";
-
-    public string? Assumption { get; set; }
-
-    /// <summary>The input or setting with which a user overrides the assumption.</summary>
-    public string? OverriddenBy { get; set; }
-
-    public string Sql { get; set; } = "";
-
-    public string View { get; set; } = "";
-}
-
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     UseStringEnumConverter = true,
     RespectRequiredConstructorParameters = true,
+    RespectNullableAnnotations = true,
+    AllowDuplicateProperties = false,
     UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
     GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(Calculation))]

@@ -6,26 +6,40 @@ namespace WemWarehouse.Declarations;
 /// <summary>Every calculation, found by its folder. Nothing else lists them.</summary>
 internal sealed class Rulebook
 {
+    public const string CalculationsFolder = "db/calculations/";
+
     public Rulebook(ScriptLibrary library)
     {
         Library = library;
-        Subjects = [.. library.All.Where(IsDeclaration).Select(Parse).OrderBy(subject => subject.Order)];
-        Calculations = [.. Subjects.Where(subject => subject.Period is not null)];
+        Subjects = [.. library.All.Where(IsDeclaration).Select(Parse).OrderBy(subject => subject.Listed)];
+        Calculations = [.. Subjects.Where(each => each.Path.StartsWith(CalculationsFolder, StringComparison.Ordinal))];
     }
 
-    public static Rulebook BuiltIn { get; } = new(ScriptLibrary.BuiltIn);
+    public static Rulebook BuiltIn => field ??= new(ScriptLibrary.BuiltIn);
 
     public ScriptLibrary Library { get; }
 
-    /// <summary>The calculations, and the folders that only declare settings or provisions.</summary>
+    /// <summary>The calculations, and the other folders that declare rules or settings.</summary>
     public IReadOnlyList<Calculation> Subjects { get; }
 
-    /// <summary>In the order in which they run.</summary>
+    /// <summary>In the order in which they are listed.</summary>
     public IReadOnlyList<Calculation> Calculations { get; }
+
+    /// <summary>Those whose rules a run pins: the calculations, and the statement that follows them.</summary>
+    public IEnumerable<Calculation> Pinned => Subjects.Where(subject => subject.Period is not null);
+
+    /// <summary>The rules of the weekly statement, which is the last phase of a run.</summary>
+    public Calculation Statement => Pinned.Except(Calculations).Single();
+
+    /// <summary>Each after all that it needs.</summary>
+    public IEnumerable<Calculation> InRunningOrder => Calculations.SelectMany(WithNeeds).DistinctBy(each => each.Name);
 
     public IEnumerable<Setting> Settings => Subjects.SelectMany(subject => subject.Settings);
 
     public IEnumerable<Calculation> Of(PeriodType type) => Calculations.Where(c => c.Period == type);
+
+    public IEnumerable<Setting> SettingsOf(PeriodType type) =>
+        Subjects.Where(subject => subject.Period == type).SelectMany(subject => subject.Settings);
 
     public Calculation Named(string name) => Calculations.Single(calculation => calculation.Name == name);
 
@@ -35,13 +49,20 @@ internal sealed class Rulebook
     public IEnumerable<string> Charges(PeriodType type) =>
         Of(type).SelectMany(calculation => calculation.Charges).Select(charge => charge.Name);
 
-    /// <summary>The calculation itself, and all that it needs, however indirectly.</summary>
+    /// <summary>The figures against which the operator's own are held, each with the inputs that it comes from.</summary>
+    public Dictionary<string, string[]> IntervalFigures() =>
+        Calculations.SelectMany(calculation => calculation.IntervalFigures).ToDictionary();
+
+    /// <summary>Whether any run reads a kind of input.</summary>
+    public bool Reads(string kind) => Pinned.Any(subject => subject.AllReads.Any(read => read.Kind == kind));
+
+    /// <summary>All that a calculation needs, however indirectly, and then itself.</summary>
     public IEnumerable<Calculation> WithNeeds(Calculation calculation) =>
         calculation.Needs.Select(Named).SelectMany(WithNeeds).Append(calculation).DistinctBy(needed => needed.Name);
 
-    /// <summary>One of the views that a folder may have, such as its gap view, or null.</summary>
-    public string? ViewOf(Calculation calculation, string role) =>
-        Library.At($"{calculation.Folder}/{calculation.Name}.{role}.sql")?.ObjectName;
+    /// <summary>The name of a folder's view in a role, or null if it has none.</summary>
+    public string? ViewOf(Calculation calculation, Role role) =>
+        Library.At($"{calculation.Folder}/{calculation.Name}.{role.Name}.sql")?.ObjectName;
 
     private static bool IsDeclaration(Script script) =>
         Path.GetFileName(script.Path) is "calculation.json" or "subject.json";
@@ -51,11 +72,14 @@ internal sealed class Rulebook
         try
         {
             var declared = JsonSerializer.Deserialize(script.Text, DeclarationJson.Default.Calculation)!;
-            return declared with { Folder = script.Path[..script.Path.LastIndexOf('/')] };
+            var versions = new List<RuleVersion>();
+            foreach (var version in declared.Versions)
+                versions.Add(version.Inheriting(versions.LastOrDefault()));
+            return declared with { Path = script.Path, Versions = [.. versions] };
         }
         catch (JsonException e)
         {
-            throw new InvalidDataException($"{script.Path}, line {e.LineNumber + 1}: {e.Message}", e);
+            throw new DeclarationException(new(script.Path, (int)(e.LineNumber ?? 0) + 1, e.Message));
         }
     }
 }

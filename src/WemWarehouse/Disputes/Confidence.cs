@@ -24,9 +24,9 @@ internal sealed partial class Confidence
         if (participant is null)
             return;
 
-        var held = new Selection("runs.holding").OfRun(runId).Where("participant", participant).Rows(session);
+        var held = new Selection("explaining.holding").OfRun(runId).Where("participant", participant).Rows(session);
         own = [participant, .. held.SelectMany(row => new[] { row.Text("facility"), row.Text("meter") })];
-        var known = new Selection("runs.known_code").Rows(session).FindAll(row => !own.Contains(row.Text("code")));
+        var known = new Selection("facts.known_code").Rows(session).FindAll(row => !own.Contains(row.Text("code")));
         others = [.. known.Select(row => row.Text("code"))];
 
         var names = known.Where(row => row.Text("code_type") == "participant").Select(row => row.Text("code"));

@@ -59,7 +59,7 @@ internal static class Disagreements
             author,
         };
         using var runs = session.Lock(WorkLock.Run);
-        var recorded = session.InTransaction(() => session.Call("runs.note_disagreement", arguments)).Rows.Single();
+        var recorded = session.InTransaction(() => session.Call("disputes.note_disagreement", arguments)).Rows.Single();
         return recorded["disagreement_id"] as int? ?? throw WarehouseException.RunNotMade(
             $"{line} does not differ from the operator's statement. "
             + $"\"wem reconcile {line.Period.Name}\" shows what does.");
@@ -68,6 +68,6 @@ internal static class Disagreements
     public static List<Row> TakeDeadlineAlerts(Session session, DateOnly today)
     {
         using var runs = session.Lock(WorkLock.Run);
-        return [.. session.InTransaction(() => session.Call("runs.take_deadline_alerts", new { today })).Rows];
+        return [.. session.InTransaction(() => session.Call("disputes.take_deadline_alerts", new { today })).Rows];
     }
 }

@@ -93,7 +93,7 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
     {
         const string Sheet = "Our intervals added up";
         string[] columns = ["participant", "charge", "trading_date", "interval_number", "amount"];
-        var intervals = disputed.Select(line => new Selection("runs.charge_interval", columns).OfRun(runId)
+        var intervals = disputed.Select(line => new Selection("statement.charge_interval", columns).OfRun(runId)
             .Where("participant", line.Participant)
             .Where("charge", line.Charge)
             .OrderBy("trading_date", "interval_number")
@@ -132,12 +132,12 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
             .Add("Cautions", [.. reconciliation.AllCautions(session)]);
     }
 
-    private Table Clauses() => new Selection("runs.applied_provision").OfRun(runId).OrderBy("sort_order")
+    private Table Clauses() => new Selection("explaining.applied_provision").OfRun(runId).OrderBy("sort_order")
         .Read(session)
         .Where(provision => provision.Text("calculation") == provision.Text("providing_calculation"))
         .Only("clause", "summary", "instrument", "basis", "assumption", "rule_version");
 
-    private Table SourceFiles() => new Selection("runs.source_file").OfRun(runId).OrderBy("load_id").Read(session)
+    private Table SourceFiles() => new Selection("explaining.source_file").OfRun(runId).OrderBy("load_id").Read(session)
         .Without("run_id")
         .Where(IsOwnOrCommon);
 

@@ -1,3 +1,4 @@
+using WemWarehouse.Declarations;
 using WemWarehouse.Engines;
 using WemWarehouse.Explaining;
 using WemWarehouse.Reports;
@@ -7,17 +8,6 @@ namespace WemWarehouse.Disputes;
 /// <summary>Where a run's differences arise, by the operator's own interval figures.</summary>
 internal sealed class Origins
 {
-    /// <summary>The inputs from which each figure comes. The others are computed from the whole market's.</summary>
-    private static readonly Dictionary<string, string[]> InputsOf = new()
-    {
-        ["reference_price"] = ["reference-prices", "dispatch-prices"],
-        ["mcap"] = ["prices"],
-        ["metered_mwh"] = ["own meter-readings", "own generation", "own scada", "own loss-factors"],
-        ["consumption_share"] = ["market-totals", "own meter-readings"],
-        ["regulation_share"] = ["market-totals", "own meter-readings", "own generation", "own scada"],
-        ["reserve_share"] = ["own reserve-shares", "own generation"],
-    };
-
     private readonly Session session;
     private readonly Reconciliation reconciliation;
     private readonly Table effects;
@@ -37,8 +27,8 @@ internal sealed class Origins
         string[] order = ["is_amount", "trading_date", "interval_number", "figure", "subject"];
         Table Read(Selection view) =>
             HasFigures ? view.OfRun(reconciliation.RunId).OrderBy(order).Read(session) : Table.Empty;
-        effects = Read(new("runs.figure_effect"));
-        compared = Read(new Selection("runs.compared_figure").WhereTest("(differs = ? OR value IS NULL)", 1));
+        effects = Read(new("disputes.figure_effect"));
+        compared = Read(new Selection("disputes.compared_figure").WhereTest("(differs = ? OR value IS NULL)", 1));
     }
 
     public bool HasFigures { get; }
@@ -87,7 +77,8 @@ internal sealed class Origins
     {
         var figure = new Figure(session, reconciliation.RunId, participant, charge);
         var moment = new Moment(input.Date("trading_date"), input.Int("interval_number"));
-        var lines = new SourceLines(figure, moment).Of(InputsOf.GetValueOrDefault(input.Text("figure"), []));
+        var inputs = Rulebook.BuiltIn.IntervalFigures().GetValueOrDefault(input.Text("figure"), []);
+        var lines = new SourceLines(figure, moment).Of(inputs);
         return lines.Where(line =>
             line.Text("kind") != "dispatch-prices" || line.Text("values").Contains("energy", StringComparison.Ordinal));
     }

@@ -15,6 +15,9 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
     /// <summary>Figures that carry no money, such as IRCRs, beside the operator's. Each has a column differs.</summary>
     public IReadOnlyList<(string Title, Table Rows)> Figures { get; private init; } = [];
 
+    /// <summary>A sentence for each named adjustment whose statement has not come.</summary>
+    public IReadOnlyList<string> Awaited { get; private init; } = [];
+
     public Table Differences => Lines.Where(Differs);
 
     public Table Agreements => Lines.Where(line => IsChecked(line) && !Differs(line));
@@ -38,7 +41,7 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
                 select $"{figure.Title} that differ from the operator's: "
                     + $"{rows.Count(row => row.Flag("differs"))} of {rows.Count}.";
             var sentences = Lines.Rows.Any() ? ofFigures.Prepend(LinesVerdict) : ofFigures;
-            return $"{Period.Title}, run {RunId}: {string.Join(' ', sentences)}";
+            return $"{Period.Title}, run {RunId}: {string.Join(' ', sentences.Concat(Awaited))}";
         }
     }
 
@@ -61,21 +64,24 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
     public static Reconciliation Of(Session session, Comparison asked)
     {
         var period = asked.Period;
-        var run = RunLedger.Successful(session, asked.Run ?? RunLedger.RequirePublished(session, period));
+        var participant = asked.Participant is null ? null : Words.Code(asked.Participant);
+        Selection Own(Selection view) => participant is null ? view : view.Where("participant", participant);
+        var statements = new StatementsInHand(Own(StatementsInHand.Of(period)).Rows(session), asked.Run);
+        var run = RunLedger.Successful(session, statements.RunId ?? RunLedger.RequirePublished(session, period));
         var runId = run.Int("run_id");
         if (Period.Of(run) != period)
             throw WarehouseException.BadRequest($"Run {runId} is of {Period.Of(run)}, not {period}.");
 
-        var participant = asked.Participant is null ? null : Words.Code(asked.Participant);
-        Selection Own(string view) => participant is null
-            ? new Selection(view).OfRun(runId)
-            : new Selection(view).OfRun(runId).Where("participant", participant);
-        var compared = Own("runs.run_reconciliation").OrderBy("participant", "charge", "trading_date").Read(session);
+        var held = statements.HasSeveralRuns
+            ? new Selection("disputes.reconciliation").OfPeriod(period)
+            : new Selection("disputes.run_reconciliation").OfRun(runId);
+        var compared = Own(held).OrderBy("participant", "charge", "trading_date").Read(session);
         var figures = (
             from calculation in Rulebook.BuiltIn.Of(period.Type)
-            let view = Rulebook.BuiltIn.ViewOf(calculation, "comparison")
+            let view = Rulebook.BuiltIn.ViewOf(calculation, Role.Comparison)
             where view is not null
-            let rows = Own(view).OrderBy("participant").Read(session).Without("run_id", period.Column)
+            let own = Own(new Selection(view).OfRun(runId)).OrderBy("participant")
+            let rows = own.Read(session).Without("run_id", period.Column)
             where rows.Rows.Any()
             select (calculation.Figure!.Title, rows)).ToList();
         if (!compared.Rows.Any() && figures.Count == 0)
@@ -84,10 +90,11 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
         string[] day = period.Type == PeriodType.Week ? ["trading_date"] : [];
         var lines = compared.Only(
             [.. day, "participant", "charge", "amount", "operator_amount", "difference", "present_on"]);
-        var tolerance = asked.Tolerance ?? new Selection("runs.usual_tolerance").First(session)!.Decimal("tolerance");
+        var tolerance = asked.Tolerance ?? new Selection("disputes.usual_tolerance").First(session)!.Decimal("tolerance");
         return new(period, runId, participant, tolerance, lines)
         {
-            Cautions = [.. SkippedCharges(session, runId, compared), .. PartOfMonth(run)],
+            Cautions = [.. statements.Cautions(), .. SkippedCharges(session, runId, compared), .. PartOfMonth(run)],
+            Awaited = statements.Awaited(),
             Figures = figures,
         };
     }
@@ -99,10 +106,10 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
         using var runs = session.Lock(WorkLock.Run);
         using var loads = session.Lock(WorkLock.Load);
         var recorded = new List<Reconciliation>();
-        foreach (var due in new Selection("runs.due_reconciliation").OrderBy("trading_period").Rows(session))
+        foreach (var due in new Selection("disputes.due_reconciliation").OrderBy("trading_period").Rows(session))
         {
             var comparison = new { run_id = due.Int("run_id"), statement_load_id = due.Int("statement_load_id") };
-            session.InTransaction(() => session.Call("runs.record_reconciliation", comparison));
+            session.InTransaction(() => session.Call("disputes.record_reconciliation", comparison));
             recorded.Add(Of(session, new(Period.Of(due))));
         }
 

@@ -17,6 +17,9 @@ internal sealed record Selection(string Source, params string[] Columns)
     private Dictionary<string, object?> Arguments =>
         Conditions.Index().ToDictionary(each => $"value{each.Index}", each => (object?)each.Item.Value);
 
+    /// <summary>A condition that needs no value.</summary>
+    public Selection Where(string test) => WhereTest(test, 0);
+
     public Selection Where(string column, object value) => Where(column, "=", value);
 
     public Selection Where(string column, string comparison, object value) =>

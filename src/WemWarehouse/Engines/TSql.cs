@@ -13,6 +13,22 @@ internal static class TSql
             : script.Batches.SelectMany(batch => batch.Statements);
     }
 
+    /// <summary>Each name with a schema that follows FROM, JOIN or EXEC, in lower case, with its line.</summary>
+    public static IEnumerable<(string Name, int Line)> References(string text)
+    {
+        var tokens = new TSql160Parser(initialQuotedIdentifiers: true).GetTokenStream(new StringReader(text), out _)
+            .Where(token => token.TokenType
+                is not (TSqlTokenType.WhiteSpace or TSqlTokenType.SingleLineComment or TSqlTokenType.MultilineComment))
+            .ToList();
+        for (var i = 0; i + 3 < tokens.Count; i++)
+        {
+            var isRead = tokens[i].TokenType
+                is TSqlTokenType.From or TSqlTokenType.Join or TSqlTokenType.Exec or TSqlTokenType.Execute;
+            if (isRead && tokens[i + 2].TokenType == TSqlTokenType.Dot)
+                yield return ($"{tokens[i + 1].Text}.{tokens[i + 3].Text}".ToLowerInvariant(), tokens[i + 1].Line);
+        }
+    }
+
     /// <summary>A user's query, which must be one SELECT that reaches nothing outside the database.</summary>
     public static SelectStatement ParseQuery(string text)
     {

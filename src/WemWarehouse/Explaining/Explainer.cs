@@ -87,7 +87,7 @@ internal sealed class Explainer
     {
         var line = new { run_id = figure.RunId, participant = figure.Participant, charge = figure.Charge };
         var parts = session.Call(
-            "runs.explain_parts", new { line.run_id, line.participant, line.charge, largest = LargestIntervals });
+            "explaining.explain_parts", new { line.run_id, line.participant, line.charge, largest = LargestIntervals });
         document.Add("Parts that add to the statement line", parts);
         if (question.Disputed is { } disputed)
         {
@@ -111,7 +111,8 @@ internal sealed class Explainer
                 + " market time"
             : day;
         var ofInterval = passages.Where(passage => passage.IsOfInterval).ToLookup(passage => passage.Lines.Count > 0);
-        var arithmetic = ofInterval[true].SelectMany(passage => figure.Lines(passage, moment))
+        var parameters = Parameters(calculation, moment);
+        var arithmetic = ofInterval[true].SelectMany(passage => figure.Lines(passage, moment, parameters))
             .DefaultIfEmpty("Nothing arose for this participant in this interval.");
         document.AddFormula(lead + heading, [.. arithmetic]);
 
@@ -130,7 +131,7 @@ internal sealed class Explainer
             if (passage.Inputs.Length > 0)
                 document.Add(passage.Heading, new SourceLines(figure, moment).Of(passage.Inputs));
             else if (passage.Lines.Count > 0)
-                document.AddFormula(passage.Heading, [.. figure.Lines(passage, moment)]);
+                document.AddFormula(passage.Heading, [.. figure.Lines(passage, moment, Parameters(calculation, moment))]);
             else
                 document.Add(passage.Heading, figure.Rows(passage, moment, passage.Limit).Without(known));
         }
@@ -140,7 +141,7 @@ internal sealed class Explainer
     {
         var all = IsCharge
             ? new Selection("result.statement_line").OfRun(figure.RunId).Where("charge", figure.Charge)
-            : OfCalculation("runs.figure");
+            : OfCalculation("calculations.figure");
         var lines = all.OrderBy("participant").Rows(session);
         if (lines.Find(each => each.Text("participant") == figure.Participant) is not { } line)
         {
@@ -174,8 +175,19 @@ internal sealed class Explainer
             .Where("participant", figure.Participant)
             .Where("charge", figure.Charge);
         const string Working = "Adjustment {adjustment:money} x the Bank Bill Rate summed over {interest_days} days, "
-            + "{summed_rate}, / 365 = {interest:money}";
-        return line.First(session) is { } row ? FormulaLine.Fill(Working, row)! : "";
+            + "{summed_rate}, / {interest_days_in_year} = {interest:money}";
+        var working = FormulaLine.WithParameters(Working, Parameters(Rulebook.BuiltIn.Statement, moment: null));
+        return line.First(session) is { } row ? FormulaLine.Fill(working, row)! : "";
+    }
+
+    /// <summary>The figures of a folder's rules at a moment, or else on the run's last day, as one row.</summary>
+    private Table Parameters(Calculation subject, Moment? moment)
+    {
+        if (subject.Parameters.Count == 0)
+            return Table.Empty;
+        var ofRun = new Selection($"{subject.Name}.parameter", [.. subject.Parameters.Keys]).OfRun(figure.RunId);
+        var day = moment?.Date ?? run.Date("to_date");
+        return (subject.Period == PeriodType.Week ? ofRun.Where("trading_date", day) : ofRun).Read(session);
     }
 
     private IEnumerable<string> Rules() =>
@@ -187,7 +199,7 @@ internal sealed class Explainer
         });
 
     private IEnumerable<string> Basis() =>
-        from provision in OfCalculation("runs.applied_provision").OrderBy("sort_order").Rows(session)
+        from provision in OfCalculation("explaining.applied_provision").OrderBy("sort_order").Rows(session)
         let summary = $"{provision.Text("clause")} ({provision.Text("basis")}): {provision.Text("summary")}."
         select $"{summary} {provision.Text("assumption")}".TrimEnd();
 

@@ -27,12 +27,13 @@ internal sealed record Figure(Session Session, int RunId, string Participant, st
     }
 
     /// <summary>A passage's lines, once for each of its rows.</summary>
-    public IEnumerable<string> Lines(Passage passage, Moment? moment)
+    public IEnumerable<string> Lines(Passage passage, Moment? moment, Table parameters)
     {
+        var lines = passage.Lines.ConvertAll(line => FormulaLine.WithParameters(line, parameters));
         if (passage.View is null)
-            return passage.Lines;
+            return lines;
         return Rows(passage, moment, passage.Limit).Rows
-            .SelectMany(row => passage.Lines.Select(line => FormulaLine.Fill(line, row)))
+            .SelectMany(row => lines.Select(line => FormulaLine.Fill(line, row)))
             .OfType<string>();
     }
 }

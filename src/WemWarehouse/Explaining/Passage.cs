@@ -40,7 +40,7 @@ internal sealed record Passage(string Heading)
             if (line is ['[', .. var heading, ']'])
                 passages.Add(new(heading));
             else if (line.Length > 0 && !(passages is [.., var open] && open.TryRead(line)))
-                throw new InvalidDataException($"{path}, line {index + 1}: \"{line}\" is not understood.");
+                throw new DeclarationException(new(path, index + 1, $"\"{line}\" is not understood."));
         }
 
         return passages;

@@ -33,7 +33,7 @@ internal sealed class SourceLines(Figure figure, Moment? moment)
     public static Selection Own(InputKind kind, Selection rows, int runId, string participant)
     {
         var column = Owners.First(name => kind.IndexOf(name) >= 0);
-        var held = $"SELECT {column} FROM runs.holding WHERE run_id = {runId} AND participant = ?";
+        var held = $"SELECT {column} FROM explaining.holding WHERE run_id = {runId} AND participant = ?";
         var isNamed = column is "participant" or "provider";
         return rows.WhereTest(isNamed ? $"{column} = ?" : $"{column} IN ({held})", participant);
     }

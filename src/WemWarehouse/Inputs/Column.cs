@@ -21,6 +21,11 @@ internal sealed record Column(string Name, ValueKind Kind, string Example)
     /// <summary>Outside this, a file loads with a warning.</summary>
     public (decimal Low, decimal High)? Usual { get; init; }
 
+    public Floors Floors { get; init; } = Floors.OfDollars;
+
+    /// <summary>A part of the key that may be left out, which is then a value of its own.</summary>
+    public bool MayBeBlank { get; init; }
+
     /// <summary>A fraction may be written as a percentage.</summary>
     public bool IsFraction { get; init; }
 
@@ -58,7 +63,7 @@ internal sealed record Column(string Name, ValueKind Kind, string Example)
 
     public bool IsKey => Presence == Presence.Key;
 
-    public bool IsNeededInHeader => Presence != Presence.Optional && Default is null && !IsInternal;
+    public bool IsNeededInHeader => Presence != Presence.Optional && Default is null && !IsInternal && !MayBeBlank;
 
     public int MaxLength => SqlType switch { "varchar(40)" => 40, "nvarchar(64)" => 64, _ => 400 };
 

@@ -87,27 +87,27 @@ internal static class Columns
 
     /// <summary>MW or MWh, of either sign. The whole system has never reached 10,000 MW.</summary>
     public static Column Quantity(string name, string example) =>
-        Number(name, example, 12, 6) with { Usual = (-10_000, 10_000) };
+        Number(name, example, 12, 6) with { Usual = (-10_000, 10_000), Floors = Floors.OfPlant };
 
     /// <summary>MW of capacity, which sharing out leaves with many decimal places.</summary>
     public static Column CapacityQuantity(string name, string example) =>
-        Number(name, example, 18, 12).NotNegative() with { Usual = (0, 10_000) };
+        Number(name, example, 18, 12).NotNegative() with { Usual = (0, 10_000), Floors = Floors.OfPlant };
 
     /// <summary>MW of a frequency service, or the far larger MWs of RoCoF.</summary>
     public static Column ServiceQuantity(string name, string example) => Number(name, example, 14, 6).NotNegative();
 
     public static Column Energy(string name, string example) =>
-        Number(name, example, 15, 9) with { Usual = (0, 5_000) };
+        Number(name, example, 15, 9) with { Usual = (0, 5_000), Floors = Floors.OfPlant };
 
     public static Column SignedEnergy(string name, string example) =>
         Energy(name, example) with { Usual = (-5_000, 5_000) };
 
     public static Column Price(string name, string example) =>
-        Number(name, example, 12, 6) with { Usual = (-1_500, 1_500) };
+        Number(name, example, 12, 6) with { Usual = (-1_500, 1_500), Floors = new(0, 1_500) };
 
     /// <summary>A frequency service can clear at the whole distance from the energy floor to its ceiling.</summary>
     public static Column WeeklyPrice(string name, string example) =>
-        Price(name, example) with { Usual = (-2_500, 2_500) };
+        Price(name, example) with { Usual = (-2_500, 2_500), Floors = new(0, 2_500) };
 
     public static Column CapacityPrice(string name, string example) => Number(name, example, 13, 6).NotNegative();
 

@@ -51,6 +51,12 @@ internal abstract class InputKind
     /// <summary>A column that confines --replace to the values that the file has in it.</summary>
     public virtual string? ReplacedBy => null;
 
+    /// <summary>The procedure that narrows a search for doubtful values to a few subjects.</summary>
+    public virtual string? Screen => null;
+
+    /// <summary>The figure that a scenario scales, if it has one.</summary>
+    public virtual Column? MainFigure => Columns.FirstOrDefault(column => column.Kind == ValueKind.Number);
+
     /// <summary>The market operator's own files that hold this kind.</summary>
     public virtual IEnumerable<Layout> OperatorLayouts => [];
 
@@ -59,6 +65,13 @@ internal abstract class InputKind
     public IEnumerable<Column> FileColumns => Columns.Where(column => !column.IsInternal);
 
     public IEnumerable<Column> KeyColumns => Columns.Where(column => column.IsKey);
+
+    /// <summary>The part of the key that is not time.</summary>
+    public IEnumerable<Column> SeriesColumns =>
+        KeyColumns.Where(column => column.Name != TimeColumn && column.Name != IntervalColumn);
+
+    /// <summary>Whether each row speaks for a Trading Day or a part of one.</summary>
+    public bool IsByDay => Timing is Timing.Interval or Timing.DispatchInterval or Timing.TradingDay;
 
     public string? TimeColumn => Timing switch
     {
@@ -92,6 +105,10 @@ internal abstract class InputKind
     /// them. <paramref name="changedRows"/> is the FROM and WHERE of the rows that a load added or retired.
     /// </summary>
     public virtual string? RevisedIntervals(string changedRows) => null;
+
+    /// <summary>A quantity with no subject is the whole market's, which is never idle.</summary>
+    public virtual Floors FloorsOf(Column figure) =>
+        figure.Floors == Floors.OfPlant && !SeriesColumns.Any() ? Floors.OfMarket : figure.Floors;
 
     public Column ColumnNamed(string name) => Columns[IndexOf(name)];
 

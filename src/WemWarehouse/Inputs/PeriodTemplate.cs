@@ -23,14 +23,11 @@ internal static class PeriodTemplate
             _ => null,
         };
         var rows =
-            from day in period.Days.DistinctBy(day => IsDaily(kind) ? day : TimeKey(kind, day))
+            from day in period.Days.DistinctBy(day => kind.IsByDay ? day : TimeKey(kind, day))
             from interval in Intervals(kind)
             select columns.Select(column => Cell(column, day, interval)).ToArray();
         return new([.. columns.Select(column => new TableColumn(column.Name, TypeOf(kind, column)))], [.. rows]);
     }
-
-    private static bool IsDaily(InputKind kind) =>
-        kind.Timing is Timing.Interval or Timing.DispatchInterval or Timing.TradingDay;
 
     // A standing row is given once, from the period's first day.
     private static object? TimeKey(InputKind kind, DateOnly day) =>

@@ -27,7 +27,7 @@ internal static class Templates
     {
         var need = column.Presence switch
         {
-            Presence.Key => "key",
+            Presence.Key => column.MayBeBlank ? "key; optional" : "key",
             Presence.Required => "required",
             Presence.Measurement => "blank is missing",
             _ => "optional",

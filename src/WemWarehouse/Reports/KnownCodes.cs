@@ -9,7 +9,7 @@ internal static class KnownCodes
     private const int MostOffered = 12;
 
     public static Selection Of(string type) =>
-        new Selection("runs.known_code", "code").Where("code_type", type).OrderBy("code");
+        new Selection("facts.known_code", "code").Where("code_type", type).OrderBy("code");
 
     /// <summary>A sentence for each code of the request that the warehouse has never seen.</summary>
     public static IEnumerable<string> Unknown(Session session, ReportRequest request)

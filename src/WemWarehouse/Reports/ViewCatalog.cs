@@ -27,18 +27,21 @@ internal sealed record ColumnDescription(string Name, string Unit, string Meanin
 internal sealed record ViewDescription(
     string Schema, string Name, string Summary, IReadOnlyList<ColumnDescription> Columns);
 
-/// <summary>The public views. Each is described in its SQL file, and each column in a columns.tsv.</summary>
+/// <summary>The public views. Each is described in its SQL file, and each column in db/columns.tsv.</summary>
 internal sealed class ViewCatalog(ScriptLibrary library)
 {
     /// <summary>The header line that puts a view in the star, although it is not named as a fact.</summary>
     public const string StarTag = "Part of: the star";
+
+    /// <summary>The header lines that name columns.</summary>
+    public static readonly string[] ColumnTags = ["Grain", "Order", "Dated by"];
 
     private const string Prefix = "report.";
 
     private readonly Dictionary<string, Script> objects =
         library.With(ScriptRole.Object).ToDictionary(script => script.ObjectName);
 
-    public static ViewCatalog BuiltIn { get; } = new(ScriptLibrary.BuiltIn);
+    public static ViewCatalog BuiltIn => field ??= new(ScriptLibrary.BuiltIn);
 
     public IEnumerable<ReportView> Views => objects.Keys
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
@@ -80,9 +83,9 @@ internal sealed class ViewCatalog(ScriptLibrary library)
                    [.. stored.Columns.Select(column => Described(view.Name, column))]);
     }
 
-    /// <summary>Each row of every columns.tsv, by its first cell: "column", or "view.column".</summary>
+    /// <summary>Each row of db/columns.tsv, by its first cell: "column", or "view.column".</summary>
     private Dictionary<string, string[]> Dictionary => field ??= library.All
-        .Where(script => script.Path.EndsWith("/columns.tsv", StringComparison.Ordinal))
+        .Where(script => script.Path == "db/columns.tsv")
         .SelectMany(script => script.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1))
         .Select(line => line.Split('\t'))
         .ToDictionary(cells => cells[0]);

@@ -68,7 +68,7 @@ internal sealed class Attribution(Session session, int fromRun, int toRun)
     }
 
     private Dictionary<Line, Row> Movements(int from, int to) =>
-        session.Call("runs.compare_statements", new { from_run_id = from, to_run_id = to }).Rows.ToDictionary(LineOf);
+        session.Call("statement.compare_runs", new { from_run_id = from, to_run_id = to }).Rows.ToDictionary(LineOf);
 
     private sealed record Line(string Participant, string Charge);
 

@@ -1,3 +1,4 @@
+using WemWarehouse.Declarations;
 using WemWarehouse.Engines;
 using WemWarehouse.Inputs;
 using WemWarehouse.Reports;
@@ -5,7 +6,7 @@ using WemWarehouse.Reports;
 namespace WemWarehouse.Runs;
 
 /// <summary>The input rows that two runs saw differently, with their old and new values.</summary>
-internal sealed class ChangedRows(Session session, InputKind kind, List<int> loads)
+internal sealed class ChangedRows(Session session, InputKind kind, List<int> loads, bool hasScenario)
 {
     private const int MostShown = 40;
 
@@ -17,11 +18,13 @@ internal sealed class ChangedRows(Session session, InputKind kind, List<int> loa
     public static void AddTo(Document report, Session session, Row from, Row to)
     {
         var runs = new { from_run_id = from.Int("run_id"), to_run_id = to.Int("run_id") };
-        var byKind = session.Call("runs.load_between", runs).Rows.ToLookup(row => row.Text("kind"));
+        var byKind = session.Call("explaining.load_between", runs).Rows.ToLookup(row => row.Text("kind"));
         foreach (var loads in byKind)
         {
             var loadIds = loads.Select(load => load.Int("load_id")).ToList();
-            var changes = new ChangedRows(session, InputKinds.Named(loads.Key), loadIds).Between(from, to);
+            var kind = InputKinds.Named(loads.Key);
+            var hasScenario = loads.Any(load => load.Has("scenario_id")) && kind.Name != Read.SettingsKind;
+            var changes = new ChangedRows(session, kind, loadIds, hasScenario).Between(from, to);
             var isCut = changes.Values.Count() > MostShown;
             var heading = $"Rows of {loads.Key} that changed{(isCut ? $" (the first {MostShown})" : "")}";
             report.Add(heading, new Table(changes.Columns, [.. changes.Values.Take(MostShown)]));
@@ -35,8 +38,8 @@ internal sealed class ChangedRows(Session session, InputKind kind, List<int> loa
     {
         var arguments = new
         {
-            before = from.Int("load_id"),
-            after = to.Int("load_id"),
+            before = from.Int(hasScenario ? "run_id" : "load_id"),
+            after = to.Int(hasScenario ? "run_id" : "load_id"),
             first_date = to.Date("from_date"),
             last_date = to.Date("to_date"),
         };
@@ -75,9 +78,11 @@ internal sealed class ChangedRows(Session session, InputKind kind, List<int> loa
         var loadList = string.Join(", ", loads.Select(load => Formats.Plain(load)));
         var touched = $"(load_id IN ({loadList}) OR retired_load_id IN ({loadList}))";
         string[] carried = [.. values, "load_id", "source_line"];
-        string Side(string seen, string unseen) =>
-            $"(SELECT {string.Join(", ", keys.Concat(carried))} FROM {kind.Table} "
-            + $"WHERE {touched} AND {SeenAt(seen)} AND NOT ({SeenAt(unseen)}))";
+
+        // Only a run's own view of its inputs has a scenario's rows.
+        string Side(string seen, string unseen) => $"(SELECT {string.Join(", ", keys.Concat(carried))} " + (hasScenario
+            ? $"FROM inputs.{kind.TableName} WHERE run_id = {seen})"
+            : $"FROM {kind.Table} WHERE {touched} AND {SeenAt(seen)} AND NOT ({SeenAt(unseen)}))");
         string Key(string name) => $"COALESCE(later.{name}, earlier.{name})";
 
         var selected = keys.Select(name => $"{Key(name)} AS {name}")
@@ -91,6 +96,7 @@ internal sealed class ChangedRows(Session session, InputKind kind, List<int> loa
             FROM {Side("@before", "@after")} AS earlier
             FULL JOIN {Side("@after", "@before")} AS later
                 ON {string.Join(" AND ", keys.Select(name => $"later.{name} = earlier.{name}"))}
+            WHERE COALESCE(earlier.load_id, 0) <> COALESCE(later.load_id, 0)
             ORDER BY {string.Join(", ", order)}
             OFFSET 0 ROWS FETCH NEXT {MostShown + 1} ROWS ONLY
             """;

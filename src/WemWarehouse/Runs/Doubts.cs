@@ -18,7 +18,7 @@ internal sealed class Doubts
     public Doubts(Session session, int runId)
     {
         var ofLines =
-            from row in new Selection("runs.line_doubt").OfRun(runId).OrderBy("doubt", "subject").Rows(session)
+            from row in new Selection("cautions.line_doubt").OfRun(runId).OrderBy("doubt", "subject").Rows(session)
             select new Doubt(row.Text("doubt_type"), row.Text("doubt"), row.Text("subject"))
             {
                 Participant = row["participant"] as string,
@@ -27,7 +27,7 @@ internal sealed class Doubts
         var ofWhole =
             from row in RunLedger.Warnings(session, runId)
             select new Doubt("warning", row.Text("warning"), row.Text("subject")) { IsOfWholeRun = true };
-        var causes = new Selection("runs.stale_cause", "reason").Where("published_run_id", runId).OrderBy("reason");
+        var causes = new Selection("staleness.stale_cause", "reason").Where("published_run_id", runId).OrderBy("reason");
         var stale =
             from row in causes.Rows(session)
             select new Doubt(Stale, $"Run {runId} is stale, because {row.Text("reason")}", "");

@@ -15,7 +15,7 @@ internal static class Needs
 
     public static Table Of(Session session, Period period)
     {
-        var needs = new Selection("runs.charge_need").OfPeriod(period).OrderBy("kind", "problem", "sort_order");
+        var needs = new Selection("cautions.charge_need").OfPeriod(period).OrderBy("kind", "problem", "sort_order");
         var rows =
             from need in needs.Rows(session)
             group need.Text("charge") by (need.Text("kind"), need.Text("problem"), need.Text("comes_from")) into alike

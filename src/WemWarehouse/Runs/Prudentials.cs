@@ -7,7 +7,7 @@ namespace WemWarehouse.Runs;
 internal sealed class Prudentials(Session session, DateOnly asAt)
 {
     /// <summary>The unpaid weeks that have had data loaded since they were last estimated.</summary>
-    public List<Period> Outdated() => new Selection("runs.week_to_estimate")
+    public List<Period> Outdated() => new Selection("prudentials.week_to_estimate")
         .Where("from_date", "<", asAt)
         .Where("payment_date", ">", asAt)
         .OrderBy("from_date")
@@ -22,18 +22,18 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
             progress($"Estimating {week}");
             var request = RunRequest.From(week, new() { AllowGaps = true }) with { StartedBy = startedBy };
             var trial = Settler.Settle(session, request);
-            session.Call("runs.mark_estimate", new { run_id = trial.RunId });
+            session.Call("prudentials.mark_estimate", new { run_id = trial.RunId });
         }
     }
 
     public Table Positions(string? participant)
     {
-        var positions = new Selection("runs.prudential_position").Where("as_at", asAt).OrderBy("participant");
+        var positions = new Selection("prudentials.prudential_position").Where("as_at", asAt).OrderBy("participant");
         return (participant is null ? positions : positions.Where("participant", participant)).Read(session);
     }
 
     public Table UnpaidWeeks(string participant) =>
-        session.Call("runs.unpaid_weeks", new { participant, as_at = asAt });
+        session.Call("prudentials.unpaid_weeks", new { participant, as_at = asAt });
 
     public IEnumerable<string> Cautions(Table positions)
     {
@@ -45,7 +45,7 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
         string Days(string column, string what) =>
             Most(column) == 0 ? "" : $"Unsettled days {what}: {Formats.Plain(Most(column))}.";
 
-        var doubted = new Selection("runs.stale_cause", "trading_period").OrderBy("trading_period").Rows(session)
+        var doubted = new Selection("staleness.stale_cause", "trading_period").OrderBy("trading_period").Rows(session)
             .Select(Period.Of)
             .Where(period => period.Type == PeriodType.Week)
             .Select(week => week.Name)

@@ -14,18 +14,18 @@ internal sealed record RunDiff(Document Report, Table Movements)
             throw WarehouseException.BadRequest($"--attribute needs two runs of the same {Period.Of(from).Noun}.");
 
         var ids = new { from_run_id = fromRun, to_run_id = toRun };
-        var pins = session.Call("runs.compare_pins", ids);
+        var pins = session.Call("explaining.compare_pins", ids);
         var causes = pins.Rows.Select(pin => new MovementCause(pin.Int("cause_number"), pin.Text("cause")))
             .Distinct()
             .ToList();
-        var movements = session.Call("runs.compare_statements", ids);
+        var movements = session.Call("statement.compare_runs", ids);
         if (attribute)
             movements = new Attribution(session, fromRun, toRun).Split(movements, causes);
 
         var report = new Document($"From {Named(from)} to {Named(to)}")
             .Add("Amounts that moved", movements, whenEmpty: "No statement line moved.")
             .Add("", attribute ? OrderOf(causes) : "")
-            .Add("Other figures that moved", session.Call("runs.compare_figures", ids))
+            .Add("Other figures that moved", session.Call("explaining.compare_figures", ids))
             .Add(
                 "What differs",
                 pins.Without("cause_number"),

@@ -85,7 +85,7 @@ internal static class RunLedger
             [
                 "run_id", "trading_month", "status", "from_date", "to_date", "rules_date", "load_id",
                 "previous_run_id", "started_by", "started_at", "duration_ms", "message", "trading_week",
-                "adjustment_number",
+                "adjustment_number", "scenario",
             ],
         };
         return (period is null ? runs : runs.OfPeriod(period)).OrderBy("run_id").Read(session);
@@ -105,6 +105,7 @@ internal static class RunLedger
                 "",
                 $"It covers {run.Text("from_date")} to {run.Text("to_date")}, under {RulesOf(run)}, "
                 + $"with loads up to {run.Int("load_id")}.",
+                run.Has("scenario") ? $"The scenario {run.Text("scenario")} lies over its facts." : "",
                 run.Has("adjustment_number") ? $"It is adjustment {run.Int("adjustment_number")}." : "",
                 $"{run.Text("started_by")} started it at {Formats.InMarketTime(run["started_at"])} market time, "
                 + $"with wem {run.Text("program_version")}.",

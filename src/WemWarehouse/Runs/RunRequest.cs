@@ -16,6 +16,7 @@ internal sealed record RunRequest(
     public bool IsTrial =>
         Options.Trial
         || Options.AllowGaps
+        || Options.Scenario is not null
         || (Options.From ?? Options.To ?? Options.RulesAsAt) is not null
         || Only.Count + Overrides.Count > 0;
 
@@ -84,7 +85,7 @@ internal sealed record RunRequest(
 
     private static Setting SettingNamed(Period period, string typed)
     {
-        var settings = Rulebook.BuiltIn.Of(period.Type).SelectMany(calculation => calculation.Settings).ToList();
+        var settings = Rulebook.BuiltIn.SettingsOf(period.Type).ToList();
         return settings.Find(setting => setting.Name == Words.Standard(typed)) ?? throw WarehouseException.BadRequest(
             $"A run has no setting \"{typed}\" for a {period.Noun}. "
             + $"Its settings are {string.Join(", ", settings.Select(setting => setting.Name))}.");

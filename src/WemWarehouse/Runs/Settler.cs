@@ -1,5 +1,7 @@
 using System.Data.Common;
 using WemWarehouse.Engines;
+using WemWarehouse.Invoices;
+using WemWarehouse.Scenarios;
 
 namespace WemWarehouse.Runs;
 
@@ -21,13 +23,19 @@ internal static class Settler
     public static RunResult? SettleIfDue(Session session, RunRequest request, bool republishesStale)
     {
         using var runs = session.Lock(WorkLock.Run);
-        var status = new Selection("runs.due_period", "status").OfPeriod(request.Period).First(session)?.Text("status");
+        var status = new Selection("previews.due_period", "status").OfPeriod(request.Period).First(session)?.Text("status");
         return status == "ready" || (status == "stale" && republishesStale) ? Run(session, request) : null;
     }
 
     /// <summary>Enters a run in the ledger and pins its inputs. The caller holds the run lock.</summary>
     public static int Open(Session session, RunRequest request) => session.InTransaction(() =>
     {
+        var scenario = request.Options.Scenario is { } name ? Scenario.Find(session, name) : null;
+        if (scenario is not null)
+            ScenarioOverlaps.RefuseRun(session, scenario);
+        if (request is { IsTrial: false, Options.Adjustment: { } number })
+            InvoiceRecord.RefuseBelowNamed(session, request.Period, number);
+
         var runId = session.Call("runs.start_run").Rows.Single().Int("run_id");
         foreach (var (setting, value) in request.Overrides)
             session.Call("runs.override_setting", new { run_id = runId, setting, setting_value = value });
@@ -43,6 +51,7 @@ internal static class Settler
             only = request.Only.Count == 0 ? null : $",{string.Join(',', request.Only.Distinct())},",
             allows_gaps = request.Options.AllowGaps,
             adjustment_number = request.Options.Adjustment,
+            scenario_id = scenario?.Id,
             started_by = request.StartedBy,
             program_version = Release.Version,
         });
@@ -54,13 +63,14 @@ internal static class Settler
         var runId = Open(session, request);
         try
         {
+            session.InTransaction(() => session.Call("runs.prepare_run", new { run_id = runId }));
             session.InTransaction(() => session.Call("settle.run", new { run_id = runId }));
         }
         catch (DbException error) when (Engine.Overflow(error) is { } overflow)
         {
             Close(session, runId, "failed", overflow);
         }
-        catch (DbException error)
+        catch (Exception error)
         {
             MarkAbandoned(session, runId, error);
             throw;
@@ -78,11 +88,11 @@ internal static class Settler
         session.Call("runs.close_run", new { run_id = runId, status, message });
     }
 
-    private static void MarkAbandoned(Session session, int runId, DbException error)
+    private static void MarkAbandoned(Session session, int runId, Exception error)
     {
         try
         {
-            Close(session, runId, "abandoned", Engine.Cause(error));
+            Close(session, runId, "abandoned", error is DbException fault ? Engine.Cause(fault) : error.Message);
         }
         catch (Exception e) when (e is DbException or InvalidOperationException)
         {

@@ -22,7 +22,7 @@ internal static class Statements
     public static Table Figures(Session session, Calculation calculation, int runId)
     {
         var column = $"{calculation.Name}_{calculation.Figure!.Unit.ToLowerInvariant()}";
-        return new Selection("runs.figure", "participant", $"figure AS {column}")
+        return new Selection("calculations.figure", "participant", $"figure AS {column}")
             .OfRun(runId)
             .Where("calculation", calculation.Name)
             .OrderBy("participant")

@@ -1,4 +1,5 @@
 using WemWarehouse.Engines;
+using WemWarehouse.Invoices;
 using WemWarehouse.Reports;
 
 namespace WemWarehouse.Runs;
@@ -6,13 +7,13 @@ namespace WemWarehouse.Runs;
 /// <summary>What is loaded, what is missing, what is published and what is stale.</summary>
 internal static class Status
 {
-    public static Selection Periods { get; } = new Selection("runs.period_status").OrderBy("trading_period");
+    public static Selection Periods { get; } = new Selection("previews.period_status").OrderBy("trading_period");
 
     public static Document OfWarehouse(Session session, string name)
     {
         var known = Periods.Read(session);
         var listed = known.Where(period => period.Flag("has_own_data"));
-        var loaded = new Selection("runs.loaded_kind").OrderBy("kind").Read(session);
+        var loaded = new Selection("facts.loaded_kind").OrderBy("kind").Read(session);
         var reasons = new StatusReasons(session);
         var toDo =
             from period in listed.Rows
@@ -41,7 +42,7 @@ internal static class Status
         var run = state?.Has("published_run_id") == true ? $" (run {state.Int("published_run_id")})" : "";
         var reasons = state is null ? ["No data of its own is loaded."] : new StatusReasons(session).Of(state);
         var loaded =
-            session.Call("runs.count_current_rows", new { first_date = period.First, last_date = period.Last });
+            session.Call("facts.count_current_rows", new { first_date = period.First, last_date = period.Last });
 
         var document = new Document($"{period.Title} is {status}{run}")
             .Add("", [.. reasons])
@@ -52,6 +53,8 @@ internal static class Status
             document.Add("Doubts", [.. new Doubts(session, runId).OfRun().Lines(except: Doubts.Stale)]);
         else
             document.Add("What is not known", [.. Caveats(session, period)]);
+        if (period.Type == PeriodType.Week && state?.Has("published_run_id") == true)
+            InvoiceRecord.AddTo(document, session, period);
         return document
             .Add($"Loaded for the {period.Noun}", loaded)
             .Add("Runs (times are market time)", Runs(session, period).Without("previous_run_id").InMarketTime());
@@ -59,17 +62,19 @@ internal static class Status
 
     /// <summary>What the period would make if it were settled now.</summary>
     public static Table Calculations(Session session, Period period) =>
-        RunLedger.Calculations(session, RunLedger.Outcomes.OfPeriod(period).Where("is_preview", true));
+        RunLedger.Calculations(session, RunLedger.Outcomes.OfPeriod(period).Where("scope_type", "preview"));
 
     public static Table Runs(Session session, Period period)
     {
         var runs = RunLedger.List(session, period)
             .Without("trading_month", "trading_week", "from_date", "to_date", "rules_date");
+        if (!runs.Rows.Any(run => run.Has("scenario")))
+            runs = runs.Without("scenario");
         return period.Type == PeriodType.Month ? runs.Without("adjustment_number") : runs;
     }
 
     private static IEnumerable<string> Caveats(Session session, Period period) =>
-        from caveat in new Selection("runs.period_caveat").OfPeriod(period).OrderBy("caution", "charge").Rows(session)
+        from caveat in new Selection("cautions.period_caveat").OfPeriod(period).OrderBy("caution", "charge").Rows(session)
         group caveat.Text("charge") by caveat.Text("caution") into alike
         select alike.First() == "" ? $"{alike.Key}." : $"{alike.Key}. It bears on {string.Join(", ", alike)}.";
 

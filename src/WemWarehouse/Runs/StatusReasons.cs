@@ -9,7 +9,7 @@ internal sealed class StatusReasons(Session session)
 {
     private readonly Dictionary<string, ILookup<string, Row>> read = [];
 
-    /// <param name="state">A row of runs.period_status.</param>
+    /// <param name="state">A row of previews.period_status.</param>
     public List<string> Of(Row state)
     {
         var period = Period.Of(state);
@@ -25,11 +25,11 @@ internal sealed class StatusReasons(Session session)
     }
 
     private IEnumerable<string> StaleCauses(Period period) =>
-        from cause in Rows(new Selection("runs.stale_cause").OrderBy("load_id", "reason"), period)
+        from cause in Rows(new Selection("staleness.stale_cause").OrderBy("load_id", "reason"), period)
         select $"It is stale because {cause.Text("reason")}.";
 
     private IEnumerable<string> Threats(Period period) =>
-        from threat in Rows(new Selection("runs.stale_source").OrderBy("source_period", "load_id"), period)
+        from threat in Rows(new Selection("staleness.stale_source").OrderBy("source_period", "load_id"), period)
         let use = threat.Text("source_use")
         select $"{char.ToUpperInvariant(use[0])}{use[1..]} the {threat.Text("source_figures")} "
             + $"of {threat.Text("source_period")}, where {threat.Text("reason")}. "
@@ -38,7 +38,7 @@ internal sealed class StatusReasons(Session session)
 
     private IEnumerable<string> Failure(Period period)
     {
-        var attempts = Rows(new Selection("runs.standing_attempt").OrderBy("run_id"), period);
+        var attempts = Rows(new Selection("previews.standing_attempt").OrderBy("run_id"), period);
         if (attempts.LastOrDefault() is not { } attempt)
             return [];
         var run = RunLedger.Result(session, attempt.Int("run_id"));
@@ -47,10 +47,10 @@ internal sealed class StatusReasons(Session session)
 
     private IEnumerable<string> Lacks(Period period)
     {
-        var gaps = GapText.Lines(Rows(new Selection("runs.period_gap"), period));
+        var gaps = GapText.Lines(Rows(new Selection("previews.period_gap"), period));
         if (gaps.Count > 0)
             return gaps;
-        var outcomes = Rows(RunLedger.Outcomes.Where("is_preview", true), period);
+        var outcomes = Rows(RunLedger.Outcomes.Where("scope_type", "preview"), period);
         return RunLedger.Skips(outcomes).Select(skip => $"{skip.Calculations} would be skipped: {skip.Reason}");
     }
 

@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
-using System.Text.RegularExpressions;
+using WemWarehouse.Engines;
 
 namespace WemWarehouse.Schema;
 
@@ -23,9 +23,11 @@ internal enum ScriptRole
 }
 
 /// <summary>One file under db/.</summary>
-internal sealed partial record Script(string Path, string Text)
+internal sealed record Script(string Path, string Text)
 {
-    public const string UpkeepFolder = "db/generated/server/";
+    public const string GeneratedUpkeep = "db/generated/server/";
+
+    private const string WrittenUpkeep = "db/upkeep/";
 
     public ScriptRole Role { get; } = RoleOf(Path);
 
@@ -33,6 +35,8 @@ internal sealed partial record Script(string Path, string Text)
 
     /// <summary>A view's or procedure's file is named for it.</summary>
     public string ObjectName => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string Schema => ObjectName.Split('.')[0];
 
     public string Checksum => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(Text)));
 
@@ -42,7 +46,7 @@ internal sealed partial record Script(string Path, string Text)
         .Select(line => line[3..]);
 
     /// <summary>The tables, views and procedures that it reads or calls.</summary>
-    public IEnumerable<string> References => Reference().Matches(Text).Select(match => match.Groups[1].Value);
+    public IEnumerable<string> References => TSql.References(Text).Select(reference => reference.Name);
 
     /// <summary>A checkout on Windows must give the same names and checksums.</summary>
     public static Script Of(string path, string text) =>
@@ -52,7 +56,8 @@ internal sealed partial record Script(string Path, string Text)
     {
         _ when path.StartsWith("db/migrations/", StringComparison.Ordinal) => ScriptRole.Migration,
         _ when path.StartsWith("db/server/", StringComparison.Ordinal) => ScriptRole.ServerFeature,
-        _ when path.StartsWith(UpkeepFolder, StringComparison.Ordinal) => ScriptRole.ServerUpkeep,
+        _ when path.StartsWith(GeneratedUpkeep, StringComparison.Ordinal) => ScriptRole.ServerUpkeep,
+        _ when path.StartsWith(WrittenUpkeep, StringComparison.Ordinal) => ScriptRole.ServerUpkeep,
         _ when path.EndsWith(".sql", StringComparison.Ordinal) => ScriptRole.Object,
         _ => ScriptRole.Declaration,
     };
@@ -61,6 +66,7 @@ internal sealed partial record Script(string Path, string Text)
     public string? Tag(string name) =>
         Header.FirstOrDefault(line => line.StartsWith($"{name}: ", StringComparison.Ordinal))?[(name.Length + 2)..];
 
-    [GeneratedRegex(@"\b(?:FROM|JOIN|EXEC)\s+(\w+\.\w+)")]
-    private static partial Regex Reference();
+    /// <summary>The first line that has some text, or else line 1.</summary>
+    public int LineOf(string text) =>
+        Text.AsSpan(0, Math.Max(0, Text.IndexOf(text, StringComparison.Ordinal))).Count('\n') + 1;
 }

@@ -33,7 +33,7 @@ internal static class WarehouseCopy
             rows += CopyTable(table, from, to);
         }
 
-        to.Call("runs.refresh_timeline");
+        to.Call("calendar.refresh_timeline");
         return rows;
     }
 

@@ -86,9 +86,9 @@ public sealed class CornerTests
         // Neither a refused file nor one that changes nothing is a reason to try again.
         box.Wem("load", box.Write("same.csv", Files["facilities"]), box.Write("empty.csv", "")).Exits(2);
         box.Wem("status").Says("Run 1 could not publish it");
-        Assert.Equal(0, box.Count("runs.due_period"));
+        Assert.Equal(0, box.Count("previews.due_period"));
         box.Load($"{instruction},200,0,100");
-        Assert.Equal(1, box.Count("runs.due_period"));
+        Assert.Equal(1, box.Count("previews.due_period"));
     }
 
     [Fact]

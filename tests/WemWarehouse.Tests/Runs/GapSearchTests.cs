@@ -31,6 +31,6 @@ public sealed class GapSearchTests
         // March's preview was made before February was published.
         var march = box.Settle("2010-03");
         Assert.Equal([1, 2, 3], new[] { trial, february, march });
-        Assert.Equal([$"{february}"], box.Rows("SELECT run_id FROM runs.cleared_run"));
+        Assert.Equal([$"{february}"], box.Rows("SELECT run_id FROM previews.cleared_run"));
     }
 }

@@ -26,20 +26,20 @@ public sealed class DeclarationTests
     }
 
     [Theory]
-    [InlineData("inputs.outage", "it reads outages, but does not declare it")]
-    [InlineData("inputs.net_position", "it reads contract-positions, but does not declare it")]
+    [InlineData("inputs.outage", "It reads outages, but does not declare it")]
+    [InlineData("inputs.net_position", "It reads contract-positions, but does not declare it")]
     [InlineData("inputs.billing", "does not declare settings:participants")]
-    [InlineData("market.fee_rate", "it reads market.fee_rate as it now stands")]
+    [InlineData("market.fee_rate", "It reads market.fee_rate as it now stands")]
     [InlineData("result.stem_trade", "does not declare that it needs stem")]
     public void A_folder_that_reads_what_it_has_not_declared_is_refused(string source, string fault)
     {
         var scripts = Library.All.Select(script => script.ObjectName == "fees.gap"
-            ? script with { Text = $"{script.Text} SELECT 1 FROM {source};" }
+            ? script with { Text = $"{script.Text.TrimEnd().TrimEnd(';')} UNION SELECT 1 FROM {source};" }
             : script);
         Assert.Contains(
             new Generation(new(scripts)).Faults(),
-            found => found.StartsWith("db/calculations/weekly/fees: ", StringComparison.Ordinal)
-                && found.Contains(fault, StringComparison.Ordinal));
+            found => found.Path == "db/calculations/weekly/fees/calculation.json"
+                && found.Message.Contains(fault, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -47,7 +47,8 @@ public sealed class DeclarationTests
     {
         static string Definition(Column column)
         {
-            var mayBeBlank = column.Presence is Presence.Measurement or Presence.Optional && column.Default is null;
+            var mayBeBlank = column.MayBeBlank
+                || (column.Presence is Presence.Measurement or Presence.Optional && column.Default is null);
             return $"{column.Name} {column.SqlType} {(mayBeBlank ? "NULL" : "NOT NULL")}";
         }
 
@@ -61,23 +62,56 @@ public sealed class DeclarationTests
             kind.Columns.Select(Definition).Concat(lineage).Order()));
     }
 
-    [Fact]
-    public void Every_calculation_has_rule_versions_that_do_not_overlap_and_every_version_has_a_calculation()
+    [Theory]
+    [InlineData("fees/calculation.json", "\"steps\"", "\"stepps\"", "stepps")]
+    [InlineData("fees/calculation.json", "[\"metering\"]", "[\"metring\"]", "is not a calculation")]
+    [InlineData("fees/calculation.json", "\"fee-rates\"", "\"fee-rate\"", "is not an input kind")]
+    [InlineData("metering/calculation.json", "[\"registration\"]", "[\"fees\"]", "needs it in turn")]
+    [InlineData("fees/explain.txt", "at: interval", "att: interval", "is not understood")]
+    [InlineData("report.invoice.sql", "Grain: trading_week", "Grain: trading_weak", "no known tag")]
+    [InlineData("report.invoice.sql", "Part of: the", "Prat of: the", "no known tag")]
+    [InlineData("runs.pin.sql", "FROM ops.run_pin", "from Fees.Gap", "Only a calculation or a public view")]
+    [InlineData("availability/calculation.json", "{ \"mcap_floor\": 0 }", "{ \"mcap_flor\": 0 }", "not among the declared")]
+    public void What_is_misspelt_is_refused_at_its_file_and_line(string file, string right, string wrong, string fault)
+    {
+        var script = Library.All.Single(each => each.Path.EndsWith($"/{file}", StringComparison.Ordinal));
+        var found = FaultsWith(script, right, wrong).Single(each => each.Path == script.Path);
+        Assert.Contains(fault, found.Message, StringComparison.Ordinal);
+        Assert.Contains(right, script.Text.Split('\n')[found.Line - 1], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("2010-01-31", "2010-01-30", "There is a hole: availability-2006 ends on 2010-01-30")]
+    [InlineData("2010-01-31", "2010-02-01", "Two versions overlap")]
+    [InlineData(", \"mcap_floor\": null", "", "availability-2006 gives no value for mcap_floor")]
+    public void Versions_must_meet_and_be_whole(string right, string wrong, string fault)
+    {
+        var script = Library.At("db/calculations/monthly/availability/calculation.json")!;
+        Assert.Contains(fault, FaultsWith(script, right, wrong).Single().Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("db/calculations/weekly/fees/fees.gaps.sql", "Nothing reads fees.gaps, and it has no role")]
+    [InlineData("db/runs/fees.warning.sql", "It belongs in db/calculations/weekly/fees")]
+    [InlineData("db/calculations/weekly/fees/fees.warning.sql", "A view in the role warning must select warning")]
+    public void A_misspelt_role_or_a_file_out_of_place_is_refused(string path, string fault)
+    {
+        var view = new Script(path, $"-- A view.\nCREATE OR ALTER VIEW {Path.GetFileName(path)[..^4]} AS SELECT 1 AS one;");
+        var found = new Generation(new([.. Library.All, view])).Faults().Single();
+        Assert.Equal((path, 2), (found.Path, found.Line));
+        Assert.Contains(fault, found.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("availability", "reserve_block")]
+    [InlineData("refunds", "refund_multiplier")]
+    [InlineData("dispatch", "dispatch_price")]
+    public void Every_version_has_its_rows_in_the_table_that_hangs_from_it(string calculation, string table)
     {
         using var box = new Sandbox();
         Assert.Equal(
-            Rulebook.BuiltIn.Calculations.Select(calculation => calculation.Name).Order(),
-            box.Rows("SELECT DISTINCT calculation FROM rulebook.rule_version").Order());
-        Assert.Empty(box.Rows("""
-            SELECT later.rule_version
-            FROM rulebook.rule_version AS earlier
-            JOIN rulebook.rule_version AS later
-                ON later.calculation = earlier.calculation AND later.rule_version <> earlier.rule_version
-            WHERE later.from_date BETWEEN earlier.from_date AND earlier.to_date
-            """));
-        Assert.Empty(box.Rows("""
-            SELECT charge FROM rulebook.caveat WHERE charge NOT IN (SELECT charge FROM report.dim_weekly_charge)
-            """));
+            Rulebook.BuiltIn.Named(calculation).Versions.Select(version => version.Name).Order(),
+            box.Rows($"SELECT DISTINCT rule_version FROM rulebook.{table}").Order());
     }
 
     [Fact]
@@ -91,16 +125,23 @@ public sealed class DeclarationTests
             Assert.Empty(passages.SelectMany(passage => passage.Charges).Except(charges));
             Assert.All(charges, charge => Assert.Contains(
                 passages, passage => passage.Concerns(charge) && passage is { Lines.Count: > 0, View: not null }));
-            box.Database.Read(session => passages.ConvertAll(passage => AssertBinds(session, passage)));
+            box.Database.Read(session => passages.ConvertAll(passage => AssertBinds(session, calculation, passage)));
         }
     }
 
-    private static bool AssertBinds(Session session, Passage passage)
+    private static List<DeclarationFault> FaultsWith(Script script, string right, string wrong)
+    {
+        Assert.Contains(right, script.Text, StringComparison.Ordinal);
+        var edited = script with { Text = script.Text.Replace(right, wrong, StringComparison.Ordinal) };
+        return new Generation(new(Library.All.Select(each => each == script ? edited : each))).Faults();
+    }
+
+    private static bool AssertBinds(Session session, Calculation calculation, Passage passage)
     {
         var columns = passage.View is null ? [] : new Selection(passage.View).ColumnNames(session);
         var named =
             passage.Lines.SelectMany(FormulaLine.ColumnsOf).Concat(passage.Order.Select(by => by.Split(' ')[0]));
-        Assert.Empty(named.Except(columns));
+        Assert.Empty(named.Except(columns).Except(calculation.Parameters.Keys));
 
         var sources = new SourceLines(new(session, 1, "NOBODY", ""), new(new(2024, 1, 7), 1));
         Assert.Empty(sources.Of(passage.Inputs).Rows);

@@ -5,18 +5,12 @@ namespace WemWarehouse.Tests.Schema;
 
 public sealed class MigrationTests
 {
-    // What a later release is likely to do: add a table, a column and a rule version.
+    // What a later release is likely to do: add a table and a column.
     private static readonly Script Later = new("db/migrations/9000_later.sql", """
         CREATE TABLE ops.later (id int NOT NULL);
         CREATE TABLE ops.passing (id int NOT NULL);
         DROP TABLE ops.passing;
         ALTER TABLE market.price ADD remark nvarchar(40) NULL;
-        UPDATE rulebook.rule_version SET to_date = '2011-12-31' WHERE rule_version = 'availability-2010';
-        INSERT INTO rulebook.rule_version (
-            rule_version, calculation, clause, instrument, from_date, to_date, basis, summary)
-        VALUES (
-            'availability-2012', 'availability', '9.9.2', 'a later one',
-            '2012-01-01', '2012-06-30', 'assumed', 'The same.');
         """);
 
     [SkippableTheory]

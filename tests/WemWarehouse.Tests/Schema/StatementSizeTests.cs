@@ -20,12 +20,12 @@ public sealed class StatementSizeTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("runs.loose_end")]
-    [InlineData("runs.previewed_change")]
-    [InlineData("runs.period_status")]
-    [InlineData("runs.period_gap")]
-    [InlineData("runs.due_period")]
-    [InlineData("runs.stale_cause")]
-    [InlineData("runs.stale_source")]
+    [InlineData("previews.previewed_change")]
+    [InlineData("previews.period_status")]
+    [InlineData("previews.period_gap")]
+    [InlineData("previews.due_period")]
+    [InlineData("staleness.stale_cause")]
+    [InlineData("staleness.stale_source")]
     [InlineData("report.month_status")]
     [InlineData("report.week_status")]
     [InlineData("report.month_gap")]
@@ -50,9 +50,9 @@ public sealed class StatementSizeTests(ITestOutputHelper output)
     [Fact]
     public void A_view_and_a_CTE_count_each_time_that_they_are_used()
     {
-        // runs.latest_change reads two tables.
+        // previews.latest_change reads two tables.
         const string Query = """
-            WITH pair AS (SELECT 1 AS one FROM runs.latest_change AS a CROSS JOIN ops.run AS b)
+            WITH pair AS (SELECT 1 AS one FROM previews.latest_change AS a CROSS JOIN ops.run AS b)
             SELECT (SELECT MAX(one) FROM pair) FROM pair WHERE EXISTS (SELECT 1 FROM market.price)
             """;
         Assert.Equal((2 * (2 + 1)) + 1, Tables(TSql.Parse("query", Query).Single()));

@@ -9,7 +9,7 @@ internal sealed class PastRelease(string version)
 {
     /// <summary>Today's migrator ends by calling this, and an earlier release need not have it.</summary>
     private static readonly Script NothingToReassess =
-        new("db/previews/runs.reassess.sql", "CREATE OR ALTER PROCEDURE runs.reassess AS RETURN;");
+        new("db/runs/runs.reassess.sql", "CREATE OR ALTER PROCEDURE runs.reassess AS RETURN;");
 
     public static IEnumerable<string> Versions =>
         Directory.GetDirectories(Repository.At("tests", "releases")).Select(folder => Path.GetFileName(folder));

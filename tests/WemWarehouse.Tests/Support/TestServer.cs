@@ -72,9 +72,9 @@ internal static class TestServer
 
     private static Table Empty(Session session)
     {
-        var hadOwnDates = new Selection("runs.timeline_load").Any(session);
+        var hadOwnDates = new Selection("calendar.timeline_load").Any(session);
         session.Execute(string.Concat(StoredTable.Data(session).Select(table => $"DELETE FROM {table.Name};")));
-        return hadOwnDates ? session.Call("runs.refresh_timeline") : Table.Empty;
+        return hadOwnDates ? session.Call("calendar.refresh_timeline") : Table.Empty;
     }
 
     private static string? Find()

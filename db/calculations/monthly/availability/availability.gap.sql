@@ -40,16 +40,14 @@ SELECT
     END,
     interval_output.unread_facility, computed.trading_date, computed.interval_number, computed.interval_number
 FROM availability.computed_interval AS computed
-JOIN inputs.rule_parameter AS threshold
-    ON threshold.run_id = computed.run_id
-    AND threshold.parameter_name = 'threshold_mw'
+JOIN availability.parameter AS in_force ON in_force.run_id = computed.run_id
 LEFT JOIN interval_output
     ON interval_output.run_id = computed.run_id
     AND interval_output.trading_date = computed.trading_date
     AND interval_output.interval_number = computed.interval_number
 WHERE interval_output.run_id IS NULL
     OR interval_output.unread_facility IS NOT NULL
-    OR (interval_output.largest_mw <= threshold.parameter_value AND interval_output.unread = 0)
+    OR (interval_output.largest_mw <= in_force.threshold_mw AND interval_output.unread = 0)
 
 UNION ALL
 SELECT

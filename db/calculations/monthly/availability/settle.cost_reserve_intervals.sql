@@ -21,7 +21,7 @@ term AS (
     SELECT
         slot.trading_date, slot.interval_number, slot.is_peak, price.mcap,
         CAST(CASE
-            WHEN price.mcap < mcap_floor.parameter_value THEN mcap_floor.parameter_value
+            WHEN price.mcap < in_force.mcap_floor THEN in_force.mcap_floor
             ELSE COALESCE(price.mcap, 0)
         END AS decimal(12, 6)) AS settled_mcap,
         CAST(COALESCE(
@@ -41,9 +41,7 @@ term AS (
         AND price.trading_date = slot.trading_date AND price.interval_number = slot.interval_number
     LEFT JOIN provided
         ON provided.trading_date = slot.trading_date AND provided.interval_number = slot.interval_number
-    LEFT JOIN inputs.rule_parameter AS mcap_floor
-        ON mcap_floor.run_id = slot.run_id
-        AND mcap_floor.parameter_name = 'mcap_floor'
+    JOIN availability.parameter AS in_force ON in_force.run_id = slot.run_id
     WHERE slot.run_id = @run_id
 ),
 margin_term AS (

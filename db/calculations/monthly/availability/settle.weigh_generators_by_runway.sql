@@ -13,13 +13,11 @@ WITH generator AS (
         applicable.trading_date, applicable.interval_number, applicable.facility, applicable.participant,
         applicable.applicable_mw,
         CAST(CASE
-            WHEN applicable.applicable_mw > threshold.parameter_value THEN applicable.applicable_mw
+            WHEN applicable.applicable_mw > in_force.threshold_mw THEN applicable.applicable_mw
             ELSE 0
         END AS decimal(18, 11)) AS runway_mw
     FROM availability.applicable_capacity AS applicable
-    JOIN inputs.rule_parameter AS threshold
-        ON threshold.run_id = applicable.run_id
-        AND threshold.parameter_name = 'threshold_mw'
+    JOIN availability.parameter AS in_force ON in_force.run_id = applicable.run_id
     WHERE applicable.run_id = @run_id
 ),
 runway_step AS (

@@ -1,6 +1,5 @@
 -- Appendix 5, Step 1 (assumed). The Hot Season's 12 peak intervals are the 3 of highest demand on each of its 4 highest
 -- days. Month n-3 has 4: its highest. Ties go to the earlier. Supplied intervals take the place of either set.
--- From 2023-10, days are ranked by their highest interval, whatever the setting says (the Glossary).
 -- The choice is stored for the scopes numbered @first_id to @last_id, because it says which readings each one needs.
 -- Grain: a run, a peak set and an interval.
 CREATE OR ALTER PROCEDURE ircr.choose_peaks @first_id int, @last_id int
@@ -12,7 +11,7 @@ WITH scored AS (
         searched.run_id, searched.peak_set, searched.trading_date, searched.interval_number, searched.demand_mw,
         CASE
             WHEN searched.peak_set = 'month' THEN 0
-            WHEN ranking.setting_value = 'daily_total' AND modern.run_id IS NULL
+            WHEN in_force.ranking = 'daily_total'
                 THEN SUM(searched.demand_mw) OVER (PARTITION BY searched.run_id, searched.trading_date)
             ELSE MAX(searched.demand_mw) OVER (PARTITION BY searched.run_id, searched.trading_date)
         END AS day_score,
@@ -24,10 +23,7 @@ WITH scored AS (
             PARTITION BY searched.run_id, searched.peak_set
         ) AS is_certain
     FROM ircr.searched_demand AS searched
-    JOIN inputs.setting AS ranking
-        ON ranking.run_id = searched.run_id
-        AND ranking.setting = 'peak_day_ranking'
-    LEFT JOIN ircr.run_of_2023 AS modern ON modern.run_id = searched.run_id
+    JOIN ircr.day_ranking AS in_force ON in_force.run_id = searched.run_id
     WHERE searched.run_id BETWEEN @first_id AND @last_id
 ),
 ranked AS (
@@ -63,11 +59,6 @@ WHERE run_id BETWEEN @first_id AND @last_id
     AND run_id IN (SELECT run_id FROM runs.calculation_in_use WHERE calculation = 'ircr');
 
 -- Supplied intervals may lie on any day, so the readings at the peaks have a span of their own.
-INSERT INTO ops.run_day (
-    run_id, span, trading_date, price_load_id, outage_load_id, generation_load_id, meter_load_id, other_load_id)
-SELECT DISTINCT
-    scope.run_id, 'peak', peak.trading_date,
-    scope.price_load_id, scope.outage_load_id, scope.generation_load_id, scope.meter_load_id, scope.other_load_id
-FROM ops.run_peak AS peak
-JOIN ops.run_scope AS scope ON scope.run_id = peak.run_id
-WHERE peak.run_id BETWEEN @first_id AND @last_id;
+INSERT INTO ops.run_day (run_id, span, trading_date)
+SELECT DISTINCT run_id, 'peak', trading_date FROM ops.run_peak WHERE run_id BETWEEN @first_id AND @last_id;
+EXEC runs.pin_days @first_id, @last_id;

@@ -31,7 +31,7 @@ UNION
 SELECT scope.run_id, 'settings', scope.from_date, scope.to_date, NULL, 'peak_day_ranking', NULL
 FROM ops.run_scope AS scope
 JOIN result.peak_interval AS peak ON peak.run_id = scope.run_id AND peak.peak_set = 'hot_season'
-WHERE peak.is_supplied = 0 AND scope.run_id NOT IN (SELECT run_id FROM ircr.run_of_2023)
+WHERE peak.is_supplied = 0 AND scope.run_id IN (SELECT run_id FROM ircr.day_ranking WHERE is_setting = 1)
 
 UNION
 SELECT
@@ -44,14 +44,4 @@ SELECT
     END,
     NULL, NULL, NULL
 FROM inputs.run_month AS month_row
-LEFT JOIN ircr.run_of_2023 AS modern ON modern.run_id = month_row.run_id
-JOIN (VALUES
-    (0, 'meters', 'n-3'),
-    (0, 'demand-side-management', 'n'),
-    (1, 'meters', 'n-3'),
-    (1, 'meters', 'n'),
-    (1, 'notional-growth', 'n'),
-    (1, 'capacity-credits', 'first day'),
-    (1, 'capacity-years', 'first day'),
-    (1, 'credit-changes', 'first day')) AS versioned (is_from_2023, kind, reach)
-    ON versioned.is_from_2023 = CASE WHEN modern.run_id IS NULL THEN 0 ELSE 1 END;
+JOIN ircr.dated_read AS versioned ON versioned.run_id = month_row.run_id;

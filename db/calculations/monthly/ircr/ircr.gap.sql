@@ -99,11 +99,10 @@ WHERE dsm_mw IS NULL
 
 UNION ALL
 SELECT
-    modern.run_id, 'capacity-credits', 'no credits, or blank ones, for the Capacity Year, and no ircr-ratios',
+    credit.run_id, 'capacity-credits', 'no credits, or blank ones, for the Capacity Year, and no ircr-ratios',
     credit.facility, NULL, NULL, NULL
-FROM ircr.run_of_2023 AS modern
-LEFT JOIN ircr.opening_credit AS credit ON credit.run_id = modern.run_id
-LEFT JOIN inputs.ircr_ratio AS supplied ON supplied.run_id = modern.run_id
+FROM ircr.opening_credit AS credit
+LEFT JOIN inputs.ircr_ratio AS supplied ON supplied.run_id = credit.run_id
 WHERE supplied.run_id IS NULL AND credit.capacity_credits_mw IS NULL
 
 UNION ALL

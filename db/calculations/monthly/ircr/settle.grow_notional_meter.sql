@@ -22,11 +22,11 @@ lifted AS (
     SELECT
         holding.meter, holding.participant, holding.days_held, holding.days_in_month, doubled_median.load_mw,
         growth.non_interval_meters, growth.net_connections,
-        CAST(uplift.parameter_value * doubled_median.load_mw AS decimal(18, 10)) AS lifted_mw
+        CAST(in_force.new_tdl_uplift * doubled_median.load_mw AS decimal(18, 10)) AS lifted_mw
     FROM ircr.meter_holding AS holding
     JOIN doubled_median ON doubled_median.meter = holding.meter
     JOIN ircr.growing_run AS growth ON growth.run_id = holding.run_id
-    JOIN inputs.rule_parameter AS uplift ON uplift.run_id = holding.run_id AND uplift.parameter_name = 'new_tdl_uplift'
+    JOIN ircr.parameter AS in_force ON in_force.run_id = holding.run_id
     WHERE holding.run_id = @run_id AND holding.load_class = 'notional'
 )
 INSERT INTO result.notional_growth (

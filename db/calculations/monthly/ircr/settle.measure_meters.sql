@@ -33,20 +33,21 @@ SELECT
     CAST(COALESCE(
         CASE
             WHEN holding.load_class = 'intermittent' THEN intermittent.iilrcr_mw
-            WHEN doubled_median.peak_set = 'month' THEN uplift.parameter_value * doubled_median.load_mw
+            WHEN doubled_median.peak_set = 'month' THEN doubled_median.load_mw * CASE holding.load_class
+                WHEN 'ntdl' THEN in_force.new_ntdl_uplift
+                WHEN 'tdl' THEN in_force.new_tdl_uplift
+            END
             ELSE doubled_median.load_mw
         END,
         0
     ) AS decimal(18, 10)) AS meter_requirement_mw,
     holding.days_held, holding.days_in_month
 FROM ircr.meter_holding AS holding
+JOIN ircr.parameter AS in_force ON in_force.run_id = holding.run_id
 LEFT JOIN doubled_median ON doubled_median.meter = holding.meter AND doubled_median.set_rank = 1
 LEFT JOIN inputs.intermittent_load AS intermittent
     ON intermittent.run_id = @run_id
     AND intermittent.meter = holding.meter
-LEFT JOIN inputs.rule_parameter AS uplift
-    ON uplift.run_id = @run_id
-    AND uplift.parameter_name = CONCAT('new_', holding.load_class, '_uplift')
 WHERE holding.run_id = @run_id AND (holding.days_held > 0 OR doubled_median.peak_set = 'month');
 
 EXEC runs.end_step @run_id, @@ROWCOUNT;

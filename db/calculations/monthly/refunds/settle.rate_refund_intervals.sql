@@ -15,7 +15,7 @@ WITH priced AS (
             COALESCE(year_row.reserve_capacity_price, 0),
             CASE
                 WHEN basis.setting_value = 'greater_of'
-                    THEN fraction.parameter_value * COALESCE(year_row.max_reserve_capacity_price, 0)
+                    THEN fixed.maximum_price_fraction * COALESCE(year_row.max_reserve_capacity_price, 0)
                 ELSE 0
             END
         ) AS decimal(17, 10)) AS annual_price
@@ -27,9 +27,7 @@ WITH priced AS (
     JOIN inputs.setting AS basis
         ON basis.run_id = month_row.run_id
         AND basis.setting = 'refund_price_basis'
-    JOIN inputs.rule_parameter AS fraction
-        ON fraction.run_id = month_row.run_id
-        AND fraction.parameter_name = 'maximum_price_fraction'
+    JOIN refunds.parameter AS fixed ON fixed.run_id = month_row.run_id
     LEFT JOIN inputs.capacity_year AS year_row ON year_row.run_id = month_row.run_id
     WHERE month_row.run_id = @run_id
 ),

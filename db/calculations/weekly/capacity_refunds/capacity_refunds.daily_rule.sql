@@ -1,22 +1,14 @@
--- The figures of clause 4.26 that are in force on each day.
+-- The figures of clause 4.26 that are in force on each day, beside that day's calendar.
 -- Grain: a scope and each day of its period.
 CREATE OR ALTER VIEW capacity_refunds.daily_rule AS
 SELECT
-    run_day.run_id, run_day.trading_date, day_row.day_number, day_row.capacity_year, day_row.days_in_month,
-    MAX(CASE WHEN parameter_name = 'greatest_refund_factor' THEN parameter_value END) AS greatest_factor,
-    MAX(CASE WHEN parameter_name = 'least_refund_factor' THEN parameter_value END) AS least_factor,
-    MAX(CASE WHEN parameter_name = 'factor_with_no_spare' THEN parameter_value END) AS factor_with_no_spare,
-    MAX(CASE WHEN parameter_name = 'factor_fall' THEN parameter_value END) AS factor_fall,
-    MAX(CASE WHEN parameter_name = 'factor_fall_mw' THEN parameter_value END) AS factor_fall_mw,
-    CAST(MAX(CASE WHEN parameter_name = 'floor_window_days' THEN parameter_value END) AS int) AS floor_days,
-    CAST(MAX(CASE WHEN parameter_name = 'rebate_window_days' THEN parameter_value END) AS int) AS rebate_days,
-    CAST(MAX(CASE WHEN parameter_name = 'programme_intervals_a_year' THEN parameter_value END) AS int)
-        AS programme_intervals,
-    CAST(MAX(CASE WHEN parameter_name = 'storage_intervals_a_day' THEN parameter_value END) AS int)
-        AS storage_intervals
-FROM ops.run_day AS run_day
-JOIN calendar.trading_day AS day_row ON day_row.trading_date = run_day.trading_date
-JOIN inputs.rule_parameter AS figure
-    ON figure.run_id = run_day.run_id AND run_day.trading_date BETWEEN figure.from_date AND figure.to_date
-WHERE run_day.span = 'period'
-GROUP BY run_day.run_id, run_day.trading_date, day_row.day_number, day_row.capacity_year, day_row.days_in_month;
+    in_force.run_id, in_force.trading_date, day_row.day_number, day_row.capacity_year, day_row.days_in_month,
+    in_force.greatest_refund_factor AS greatest_factor,
+    in_force.least_refund_factor AS least_factor,
+    in_force.factor_with_no_spare, in_force.factor_fall, in_force.factor_fall_mw,
+    in_force.floor_window_days AS floor_days,
+    in_force.rebate_window_days AS rebate_days,
+    in_force.programme_intervals_a_year AS programme_intervals,
+    in_force.storage_intervals_a_day AS storage_intervals
+FROM capacity_refunds.parameter AS in_force
+JOIN calendar.trading_day AS day_row ON day_row.trading_date = in_force.trading_date;

@@ -22,10 +22,9 @@ SELECT
     risk.run_id, risk.trading_date, risk.interval_number, risk.dispatch_interval, risk.facility, holding.participant,
     risk.risk_mw
 FROM risk
-JOIN inputs.rule_parameter AS least_risk
-    ON least_risk.run_id = risk.run_id AND least_risk.parameter_name = 'least_runway_risk_mw'
-    AND risk.trading_date BETWEEN least_risk.from_date AND least_risk.to_date
+JOIN frequency_costs.parameter AS in_force
+    ON in_force.run_id = risk.run_id AND in_force.trading_date = risk.trading_date
 LEFT JOIN ops.run_facility AS holding
     ON holding.run_id = risk.run_id AND holding.trading_date = risk.trading_date
     AND holding.facility = risk.facility
-WHERE risk.risk_mw >= least_risk.parameter_value AND (holding.is_dispatched = 1 OR risk.stated_risks > 0);
+WHERE risk.risk_mw >= in_force.least_runway_risk_mw AND (holding.is_dispatched = 1 OR risk.stated_risks > 0);

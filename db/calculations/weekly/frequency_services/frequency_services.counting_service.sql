@@ -6,26 +6,15 @@ SELECT
     enabled_row.run_id, enabled_row.trading_date, enabled_row.interval_number, enabled_row.dispatch_interval,
     enabled_row.facility, holding.participant, enabled_row.service, holding.loss_factor,
     enabled_row.enablement_minimum_mw, enabled_row.minimum_offer_price,
-    energy.clearing_price AS energy_price,
-    CASE
-        WHEN formula.parameter_value = 1 AND enabled_row.minimum_offer_price IS NOT NULL AND supplied.run_id IS NULL
-            THEN 1
-        ELSE 0
-    END AS has_loss
+    energy.clearing_price AS energy_price
 FROM inputs.enablement AS enabled_row
 JOIN ops.run_facility AS holding
     ON holding.run_id = enabled_row.run_id AND holding.trading_date = enabled_row.trading_date
     AND holding.facility = enabled_row.facility
-JOIN inputs.rule_parameter AS formula
-    ON formula.run_id = holding.run_id AND formula.parameter_name = 'has_uplift_formula'
-    AND holding.trading_date BETWEEN formula.from_date AND formula.to_date
 LEFT JOIN inputs.mispricing AS tested
     ON tested.run_id = enabled_row.run_id AND tested.trading_date = enabled_row.trading_date
     AND tested.dispatch_interval = enabled_row.dispatch_interval AND tested.facility = enabled_row.facility
 LEFT JOIN inputs.dispatch_price AS energy
     ON energy.run_id = enabled_row.run_id AND energy.trading_date = enabled_row.trading_date
     AND energy.dispatch_interval = enabled_row.dispatch_interval AND energy.service = 'energy'
-LEFT JOIN inputs.fcess_uplift AS supplied
-    ON supplied.run_id = enabled_row.run_id AND supplied.trading_date = enabled_row.trading_date
-    AND supplied.dispatch_interval = enabled_row.dispatch_interval AND supplied.facility = enabled_row.facility
 WHERE holding.is_dispatched = 1 AND enabled_row.enablement > 0 AND COALESCE(tested.is_mispriced, 0) = 0;

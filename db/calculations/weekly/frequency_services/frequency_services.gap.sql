@@ -29,12 +29,16 @@ WITH piece AS (
 
     UNION
     SELECT
-        run_id, trading_date, interval_number,
-        CASE WHEN loss_factor IS NULL THEN 'loss-factors' ELSE 'dispatch-prices' END,
-        CASE WHEN loss_factor IS NULL THEN 'no Loss Factor' ELSE 'no price' END,
-        CASE WHEN loss_factor IS NULL THEN facility ELSE 'energy' END
-    FROM frequency_services.counting_service
-    WHERE has_loss = 1 AND (loss_factor IS NULL OR energy_price IS NULL)
+        counting.run_id, counting.trading_date, counting.interval_number,
+        CASE WHEN counting.loss_factor IS NULL THEN 'loss-factors' ELSE 'dispatch-prices' END,
+        CASE WHEN counting.loss_factor IS NULL THEN 'no Loss Factor' ELSE 'no price' END,
+        CASE WHEN counting.loss_factor IS NULL THEN counting.facility ELSE 'energy' END
+    FROM frequency_services.counting_service AS counting
+    JOIN frequency_services.offer_loss AS offered
+        ON offered.run_id = counting.run_id AND offered.trading_date = counting.trading_date
+        AND offered.dispatch_interval = counting.dispatch_interval AND offered.facility = counting.facility
+        AND offered.service = counting.service
+    WHERE offered.loss_an_hour IS NULL
 
     UNION
     SELECT

@@ -1,5 +1,5 @@
 -- Clauses 9.10.3J to 9.10.3O, 9.10.7, 9.10.11, 9.10.15 and 9.10.24 (sourced), unless the user supplied the cost:
---   Cost(s,D) = Sum(f) Pay(f,s,D) + Sum(f for which s counts) FcessUplift(f,D) / the services that count for f
+--   Cost(s,D) = Sum(f) Pay(f,s,D) + Sum(f whose uplift s bears) FcessUplift(f,D) / the services that bear it
 -- Grain: a run, each Dispatch Interval and each service.
 CREATE OR ALTER PROCEDURE settle.cost_frequency_services @run_id int
 AS
@@ -13,18 +13,20 @@ WITH paid AS (
     WHERE run_id = @run_id
     GROUP BY trading_date, dispatch_interval, service
 ),
+borne AS (
+    SELECT
+        trading_date, dispatch_interval, service, uplift,
+        COUNT(*) OVER (PARTITION BY trading_date, dispatch_interval, facility) AS bearing_services
+    FROM frequency_services.uplift_bearer
+    WHERE run_id = @run_id
+),
 allotted AS (
     SELECT
-        counting.trading_date, counting.dispatch_interval, counting.service,
-        CAST(
-            SUM(CAST(CAST(uplift.amount AS decimal(32, 20)) / uplift.counting_services AS decimal(24, 12)))
-            AS decimal(24, 12)) AS amount
-    FROM result.facility_fcess_uplift AS uplift
-    JOIN result.enablement_loss AS counting
-        ON counting.run_id = uplift.run_id AND counting.trading_date = uplift.trading_date
-        AND counting.dispatch_interval = uplift.dispatch_interval AND counting.facility = uplift.facility
-    WHERE uplift.run_id = @run_id
-    GROUP BY counting.trading_date, counting.dispatch_interval, counting.service
+        trading_date, dispatch_interval, service,
+        CAST(SUM(CAST(CAST(uplift AS decimal(32, 20)) / bearing_services AS decimal(24, 12))) AS decimal(24, 12))
+            AS amount
+    FROM borne
+    GROUP BY trading_date, dispatch_interval, service
 ),
 service_slot AS (
     SELECT run_date.run_id, run_date.trading_date, slot.interval_number, slot.dispatch_interval, listed.service

@@ -156,8 +156,9 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
 
     private int Withdraw(Replacement replacement)
     {
-        var named = kind.ReplacedBy is { } column
-            ? $" AND {column} IN (SELECT staged.{column} FROM {sheet.Table} AS staged)"
+        var named = kind.ReplacedBy is { } name && kind.ColumnNamed(name) is var column
+            ? $" AND {KindSql.KeyPart(column, Stored)} "
+                + $"IN (SELECT {KindSql.KeyPart(column, "staged")} FROM {sheet.Table} AS staged)"
             : "";
         return session.Execute(
             $"""

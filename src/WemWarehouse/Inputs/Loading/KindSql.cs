@@ -12,7 +12,11 @@ internal static class KindSql
         string.Join(", ", columns.Select(column => prefix + column.Name));
 
     public static string SameKey(InputKind kind, string one, string other) =>
-        string.Join(" AND ", kind.KeyColumns.Select(column => $"{one}.{column.Name} = {other}.{column.Name}"));
+        string.Join(" AND ", kind.KeyColumns.Select(column => $"{KeyPart(column, one)} = {KeyPart(column, other)}"));
+
+    /// <summary>A part of a row's key, in a form that is never null.</summary>
+    public static string KeyPart(Column column, string table) =>
+        column.MayBeBlank ? $"COALESCE({table}.{column.Name}, -1)" : $"{table}.{column.Name}";
 
     /// <summary>A condition, to follow another, that two rows have one subject. Empty if the kind has none.</summary>
     public static string SameSubject(InputKind kind, string one, string other) =>

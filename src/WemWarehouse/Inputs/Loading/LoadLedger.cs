@@ -25,18 +25,22 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
     }
 
     public void Record(
-        LoadResult result, string? sha256, (DateOnly First, DateOnly Last)? days, string? source = null)
+        LoadResult result,
+        string? sha256,
+        (DateOnly First, DateOnly Last)? days,
+        string? source = null,
+        int? scenarioId = null)
     {
         session.Execute(
             """
             INSERT INTO ops.file_load (
                 load_id, loaded_at, source_file, sha256, kind, status,
                 rows_read, rows_added, rows_superseded, rows_withdrawn, first_date, last_date, message,
-                loaded_by)
+                loaded_by, scenario_id)
             VALUES (
                 @load_id, @now, @source, @sha256, @kind, @status,
                 @rows_read, @added, @superseded, @withdrawn, @first_date, @last_date, @message,
-                @loaded_by)
+                @loaded_by, @scenario_id)
             """,
             new
             {
@@ -54,6 +58,7 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
                 last_date = days?.Last,
                 message = MessageOf(result),
                 loaded_by = Clipped(loadedBy ?? Environment.UserName, LongestName),
+                scenario_id = scenarioId,
             });
     }
 

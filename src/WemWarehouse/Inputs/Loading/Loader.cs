@@ -1,6 +1,7 @@
 using WemWarehouse.Engines;
 using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Reading;
+using WemWarehouse.Scenarios;
 
 namespace WemWarehouse.Inputs.Loading;
 
@@ -22,6 +23,10 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     public List<LoadResult> Load(IReadOnlyList<string> paths, Action<LoadResult> report)
     {
         Replacement.RefuseBadSpan(options);
+        if (options.Scenario is not null && options.Replace)
+            throw WarehouseException.BadRequest("A scenario withdraws no fact, so it takes no --replace.");
+        if (options.Scenario is not null)
+            _ = Scenario.Named(options.Scenario);
         return dryRun is null ? LoadAll(paths, report) : dryRun.Run(() => LoadAll(paths, _ => { }));
     }
 
@@ -53,7 +58,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
         foreach (var table in scratchTables.Concat(replacement?.Tables ?? []).DistinctBy(table => table.Name))
             table.Drop();
-        if (!results.Exists(result => result.RowsAdded + result.RowsWithdrawn > 0))
+        if (options.Scenario is not null || !results.Exists(result => result.RowsAdded + result.RowsWithdrawn > 0))
             return results;
         if (dryRun is null)
             session.InTransaction(() => Assess(session, results));
@@ -105,7 +110,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     /// <summary>Null if the file has to be compared with what is stored, in which case nothing was kept.</summary>
     private List<LoadResult>? TryDirectly(InputFile file, Task<string?> sha256)
     {
-        if (options.Replace || options.DryRun || file.IsWorkbook)
+        if (options.Replace || options.DryRun || options.Scenario is not null || file.IsWorkbook)
             return null;
         try
         {
@@ -150,6 +155,9 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     /// <summary>Reads each sheet, and returns what will store it under a given load.</summary>
     private List<Func<int, StoredSheet>> Prepare(KnownFile file)
     {
+        if (options.Scenario is { } name)
+            return PrepareScenario(file, name);
+
         var staged = new Queue<StagedSheet>(Stage(file.Sheets.FindAll(sheet => sheet.Layout is not null)));
         return file.Sheets.ConvertAll<Func<int, StoredSheet>>(sheet =>
         {
@@ -163,6 +171,13 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             var rows = staged.Dequeue();
             return loadId => new FactMerge(session, rows, loadId).Run(replacement);
         });
+    }
+
+    private List<Func<int, StoredSheet>> PrepareScenario(KnownFile file, string name)
+    {
+        file.Sheets.ForEach(sheet => ScenarioMerge.RefuseIfUnread(sheet.Kind, sheet.Name));
+        return Stage(file.Sheets).ConvertAll<Func<int, StoredSheet>>(sheet => loadId =>
+            new ScenarioMerge(session, Scenario.Open(session, name, options.LoadedBy), sheet.Kind, loadId).Store(sheet));
     }
 
     private List<StagedSheet> Stage(List<KnownSheet> sheets)
@@ -186,17 +201,11 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     private LoadResult Record(StoredSheet sheet, string? sha256, List<string> skipped)
     {
         var skipWarnings = skipped.Select(reason => $"A sheet was skipped. {reason}");
-        var result = new LoadResult(sheet.Name)
+        var result = sheet.AsLoad(ledger.NextLoadId()) with
         {
-            LoadId = ledger.NextLoadId(),
-            Kind = sheet.Kind.Name,
-            RowsRead = sheet.Rows,
-            RowsAdded = sheet.Added,
-            RowsSuperseded = sheet.Superseded,
-            RowsWithdrawn = sheet.Withdrawn,
             Warnings = [.. sheet.Warnings, .. skipWarnings, .. WithdrawalWarnings(sheet)],
         };
-        ledger.Record(result, sha256, sheet.Days, options.RecordedAs(result.Source));
+        ledger.Record(result, sha256, sheet.Days, options.RecordedAs(result.Source), sheet.ScenarioId);
         return result;
     }
 

@@ -11,4 +11,18 @@ internal sealed record StoredSheet(string Name, InputKind Kind, int Rows, IReadO
 
     /// <summary>The first and last day that the sheet speaks for.</summary>
     public (DateOnly First, DateOnly Last)? Days { get; init; }
+
+    /// <summary>Null for facts.</summary>
+    public int? ScenarioId { get; init; }
+
+    public LoadResult AsLoad(int loadId) => new(Name)
+    {
+        LoadId = loadId,
+        Kind = Kind.Name,
+        RowsRead = Rows,
+        RowsAdded = Added,
+        RowsSuperseded = Superseded,
+        RowsWithdrawn = Withdrawn,
+        Warnings = Warnings,
+    };
 }

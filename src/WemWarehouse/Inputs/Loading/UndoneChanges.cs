@@ -12,7 +12,7 @@ internal static class UndoneChanges
     /// </summary>
     public static void Record(Session session, int firstLoadId)
     {
-        var revised = session.Call("runs.find_revised_reads", new { first_load_id = firstLoadId }).Rows.ToList();
+        var revised = session.Call("staleness.find_revised_reads", new { first_load_id = firstLoadId }).Rows.ToList();
         foreach (var read in revised)
         {
             var kind = InputKinds.Named(read.Text("kind"));
@@ -25,7 +25,7 @@ internal static class UndoneChanges
         }
 
         if (revised.Count > 0)
-            session.Call("runs.record_undone_loads");
+            session.Call("staleness.record_undone_loads");
     }
 
     // A day of the whole market's readings is as much as is compared at once.

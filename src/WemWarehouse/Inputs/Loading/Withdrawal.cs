@@ -13,6 +13,7 @@ internal sealed class Withdrawal
     private readonly InputKind kind;
     private readonly int undoneId;
     private readonly int loadId;
+    private readonly int? scenarioId;
     private readonly (DateOnly First, DateOnly Last)? days;
     private readonly Dictionary<string, object?> arguments;
 
@@ -21,6 +22,7 @@ internal sealed class Withdrawal
         this.session = session;
         kind = InputKinds.Named(undone.Text("kind"));
         undoneId = undone.Int("load_id");
+        scenarioId = undone["scenario_id"] as int?;
         loadId = new LoadLedger(session).NextLoadId();
         days = undone.Has("first_date") ? (undone.Date("first_date"), undone.Date("last_date")) : null;
         arguments = new() { ["load_id"] = loadId, ["undone_id"] = undoneId };
@@ -54,6 +56,9 @@ internal sealed class Withdrawal
     {
         session.Execute(
             "INSERT INTO ops.load_withdrawal (load_id, withdrawn_load_id) VALUES (@load_id, @undone_id)", arguments);
+        if (scenarioId is not null)
+            return StoreInScenario(withdrawnBy);
+
         var retired = Retire();
         var replaced = Restore($"EXISTS ({Version("other.retired_load_id = @load_id")})");
         var broughtBack = Restore(
@@ -74,6 +79,21 @@ internal sealed class Withdrawal
         };
         new LoadLedger(session, withdrawnBy).Record(result, sha256: null, days);
         Loader.Assess(session, [result]);
+        return result;
+    }
+
+    private LoadResult StoreInScenario(string? withdrawnBy)
+    {
+        var keys = session.Call("scenarios.withdraw", new { load_id = loadId, undone_load_id = undoneId }).Rows.Single();
+        var result = new LoadResult(Name)
+        {
+            LoadId = loadId,
+            Kind = kind.Name,
+            RowsAdded = keys.Int("put_back"),
+            RowsSuperseded = keys.Int("put_back"),
+            RowsWithdrawn = keys.Int("retired") - keys.Int("put_back"),
+        };
+        new LoadLedger(session, withdrawnBy).Record(result, sha256: null, days, scenarioId: scenarioId);
         return result;
     }
 

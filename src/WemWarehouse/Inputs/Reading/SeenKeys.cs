@@ -41,8 +41,9 @@ internal sealed class SeenKeys
         return isNew;
     }
 
-    // Days, years, small counts and pooled texts all fit an int.
-    private int Part(long[] values, int index) => index < parts.Length ? (int)values[parts[index]] : 0;
+    // Days, years, small counts and pooled texts all fit an int. A blank must differ from each of them.
+    private int Part(long[] values, int index) =>
+        index < parts.Length ? (int)Math.Max(values[parts[index]], int.MinValue) : 0;
 
     /// <summary>The rest of a key, and which run of 64 intervals: a day has 288 Dispatch Intervals.</summary>
     private readonly record struct Block(long First, int Second, int Third, int Fourth, int Run)

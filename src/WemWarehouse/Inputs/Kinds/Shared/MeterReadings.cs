@@ -33,6 +33,8 @@ internal sealed class MeterReadings : InputKind
 
     public override string ReplacedBy => "meter";
 
+    public override string Screen => "doubts.screen_meter_reading";
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate,
@@ -43,6 +45,8 @@ internal sealed class MeterReadings : InputKind
         Code("quality", "A").Optional(),
         Code("generated_quality", "").Optional() with { IsInternal = true },
     ];
+
+    public override Floors FloorsOf(Column figure) => new(0, 0.05m);
 
     // No run reads a reading's quality. An interval whose total moved has surely changed, so only the readings of the
     // others are compared one by one.

@@ -5,8 +5,7 @@ namespace WemWarehouse.Inputs.Kinds;
 
 internal sealed class OperatorFigures : InputKind
 {
-    private static readonly string[] Inputs =
-        ["reference_price", "mcap", "metered_mwh", "consumption_share", "regulation_share", "reserve_share"];
+    private static readonly string[] Inputs = [.. Rulebook.BuiltIn.IntervalFigures().Keys];
 
     public override string Name => "operator-figures";
 

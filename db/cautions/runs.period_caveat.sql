@@ -1,6 +1,0 @@
--- The later amendments, and the parts that are not computed, that would bear on each week if it were settled now.
-CREATE OR ALTER VIEW runs.period_caveat AS
-SELECT preview.trading_period, caveat.charge, caveat.caution
-FROM ops.run_scope AS preview
-JOIN statement.caveat AS caveat ON caveat.run_id = preview.run_id
-WHERE preview.is_preview = 1;

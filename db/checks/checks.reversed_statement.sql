@@ -1,0 +1,46 @@
+-- A statement of a period on which every line has the wrong sign: that opposite to ours or, where we have no such line,
+-- to what its charge must have. A run is compared with itself, and a load with the published run.
+CREATE OR ALTER VIEW checks.reversed_statement AS
+WITH theirs AS (
+    SELECT
+        run_id, 'operator-statement' AS kind, CAST(trading_month AS varchar(10)) AS trading_period, participant,
+        CAST(charge AS nvarchar(64)) AS charge, amount, load_id, source_line
+    FROM searched.operator_statement
+
+    UNION ALL
+    SELECT
+        line.run_id, 'weekly-statement', CAST(day_row.trading_week AS varchar(10)), line.participant,
+        line.charge, SUM(line.operator_amount), line.load_id, MIN(line.source_line)
+    FROM searched.weekly_statement AS line
+    JOIN calendar.trading_day AS day_row ON day_row.trading_date = line.trading_date
+    GROUP BY line.run_id, day_row.trading_week, line.participant, line.charge, line.load_id
+),
+judged AS (
+    SELECT
+        theirs.run_id, theirs.kind, theirs.trading_period, theirs.amount, theirs.load_id, theirs.source_line,
+        CASE
+            WHEN ours.amount > 0 THEN 1
+            WHEN ours.amount < 0 THEN -1
+            WHEN theirs.charge = 'dispatch_instruction_payment' THEN NULL
+            WHEN RIGHT(theirs.charge, 7) = 'payment' OR RIGHT(theirs.charge, 6) = 'rebate' THEN 1
+            WHEN RIGHT(theirs.charge, 4) IN ('cost', '_fee') OR RIGHT(theirs.charge, 6) = 'refund' THEN -1
+        END AS expected_sign
+    FROM theirs
+    LEFT JOIN runs.published_run AS published ON published.trading_period = theirs.trading_period
+    LEFT JOIN result.statement_line AS ours
+        ON ours.run_id = COALESCE(NULLIF(theirs.run_id, 0), published.run_id)
+        AND ours.participant = theirs.participant AND ours.charge = theirs.charge
+    WHERE theirs.amount <> 0
+)
+SELECT
+    judged.run_id, judged.kind,
+    'Every sign of a statement looks reversed (an amount paid to the participant is positive)' AS doubt,
+    judged.trading_period AS subject, CAST(NULL AS varchar(40)) AS category, period_row.first_date,
+    period_row.last_date,
+    CAST(NULL AS smallint) AS interval_number, CAST(NULL AS decimal(28, 9)) AS doubted_value,
+    judged.load_id, MIN(judged.source_line) AS source_line
+FROM judged
+JOIN calendar.trading_period AS period_row ON period_row.trading_period = judged.trading_period
+WHERE judged.expected_sign IS NOT NULL
+GROUP BY judged.run_id, judged.kind, judged.trading_period, period_row.first_date, period_row.last_date, judged.load_id
+HAVING MAX(judged.expected_sign * judged.amount) < 0;

@@ -1,4 +1,0 @@
--- Where each month with any data stands.
--- Grain: trading_month
-CREATE OR ALTER VIEW report.month_status AS
-SELECT trading_month, status, published_run_id FROM runs.period_status WHERE period_type = 'month';

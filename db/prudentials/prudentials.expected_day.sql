@@ -1,0 +1,74 @@
+-- What each participant is paid for each day since the first week with data. Where a calculation is not known for a
+-- day, its mean over the last 28 days on which it was known stands in.
+-- Grain: a day and a participant. The basis is the least sure of its calculations', and unknown if none is known yet.
+CREATE OR ALTER VIEW prudentials.expected_day AS
+WITH known AS (
+    SELECT
+        run_id, trading_date, calculation, basis,
+        ROW_NUMBER() OVER (PARTITION BY calculation ORDER BY trading_date) AS known_number,
+        LEAD(trading_date) OVER (PARTITION BY calculation ORDER BY trading_date) AS next_date
+    FROM prudentials.known_day
+),
+charged AS (
+    SELECT daily.run_id, daily.trading_date, daily.participant, declared.calculation, SUM(daily.amount) AS amount
+    FROM result.daily_charge AS daily
+    JOIN rulebook.charge AS declared ON declared.period_type = 'week' AND declared.charge = daily.charge
+    GROUP BY daily.run_id, daily.trading_date, daily.participant, declared.calculation
+),
+party AS (
+    SELECT charged.participant FROM charged JOIN known
+        ON known.run_id = charged.run_id AND known.trading_date = charged.trading_date
+        AND known.calculation = charged.calculation
+    UNION
+    SELECT participant FROM market.credit_support WHERE retired_load_id IS NULL
+),
+averaged AS (
+    SELECT
+        known.trading_date, known.next_date, known.basis, party.participant,
+        CAST(COALESCE(charged.amount, 0) AS decimal(18, 2)) AS amount,
+        CAST(SUM(COALESCE(charged.amount, 0)) OVER (
+            PARTITION BY party.participant, known.calculation ORDER BY known.trading_date
+            ROWS BETWEEN 27 PRECEDING AND CURRENT ROW) AS decimal(18, 2)) AS recent_amount,
+        CAST(LEAST(known.known_number, 28) AS int) AS recent_days
+    FROM known
+    CROSS JOIN party
+    LEFT JOIN charged
+        ON charged.run_id = known.run_id AND charged.trading_date = known.trading_date
+        AND charged.calculation = known.calculation AND charged.participant = party.participant
+),
+last_known AS (
+    SELECT
+        trading_date, next_date, participant,
+        CAST(recent_amount / recent_days AS decimal(18, 2)) AS mean_amount,
+        CASE WHEN recent_amount = 0 THEN 2 ELSE 3 END AS doubt_rank
+    FROM averaged
+    WHERE COALESCE(DATEDIFF(day, trading_date, next_date), 2) > 1
+),
+piece AS (
+    SELECT trading_date, participant, amount, CASE WHEN basis = 'published' THEN 1 ELSE 2 END AS doubt_rank
+    FROM averaged
+    UNION ALL
+    SELECT day_row.trading_date, last_known.participant, last_known.mean_amount, last_known.doubt_rank
+    FROM last_known
+    CROSS JOIN rulebook.weekly_market AS book
+    JOIN calendar.trading_day AS day_row
+        ON day_row.trading_date > last_known.trading_date
+        AND day_row.trading_date < COALESCE(last_known.next_date, DATEADD(day, 1, book.last_date))
+),
+summed AS (
+    SELECT trading_date, participant, CAST(SUM(amount) AS decimal(18, 2)) AS amount, MAX(doubt_rank) AS doubt_rank
+    FROM piece
+    GROUP BY trading_date, participant
+),
+first_week AS (
+    SELECT MIN(from_date) AS trading_week FROM ops.run_scope WHERE period_type = 'week' AND scope_type = 'preview'
+)
+SELECT
+    day_row.trading_date, day_row.trading_week, party.participant, summed.amount,
+    CAST(CASE summed.doubt_rank WHEN 1 THEN 'published' WHEN 2 THEN 'computed' WHEN 3 THEN 'averaged' ELSE 'unknown' END
+        AS varchar(10)) AS basis
+FROM first_week
+CROSS JOIN rulebook.weekly_market AS book
+JOIN calendar.trading_day AS day_row ON day_row.trading_date BETWEEN first_week.trading_week AND book.last_date
+CROSS JOIN party
+LEFT JOIN summed ON summed.trading_date = day_row.trading_date AND summed.participant = party.participant;

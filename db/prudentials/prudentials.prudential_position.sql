@@ -1,0 +1,58 @@
+-- Clause 2.39.1 (sourced): Trading Limit      = 0.87 x Credit Support
+-- Clause 2.40.1 (sourced): Outstanding Amount = all that is owed and not paid, net, less prepayments
+-- Clause 2.41.1 (sourced): Trading Margin     = Trading Limit - Outstanding Amount
+-- Here a positive amount is owed by the participant. With no Credit Support loaded, the Limit and Margin are null.
+-- Grain: each day of the weekly market, as it begins, and a participant.
+CREATE OR ALTER VIEW prudentials.prudential_position AS
+WITH piece AS (
+    SELECT
+        participant, first_date, paid_date AS end_date, basis, due_date, -amount AS amount
+    FROM prudentials.unpaid_sum
+    UNION ALL
+    SELECT
+        participant, from_date,
+        DATEADD(day, 1, CASE WHEN to_date < '9999-12-31' THEN to_date ELSE CAST('9999-12-30' AS date) END),
+        'support', NULL, CAST(credit_support AS decimal(18, 2))
+    FROM market.credit_support
+    WHERE retired_load_id IS NULL
+    UNION ALL
+    SELECT
+        participant, from_date,
+        COALESCE(LEAD(from_date) OVER (PARTITION BY participant ORDER BY from_date), CAST('9999-12-31' AS date)),
+        'prepaid', NULL, CAST(prepayment AS decimal(18, 2))
+    FROM market.prepayment
+    WHERE retired_load_id IS NULL
+),
+summed AS (
+    SELECT
+        day_row.trading_date AS as_at, piece.participant,
+        CAST(SUM(CASE WHEN basis = 'support' THEN amount END) AS decimal(18, 2)) AS credit_support,
+        CAST(SUM(CASE WHEN basis IN ('invoice', 'expected', 'published') THEN amount ELSE 0 END)
+            AS decimal(18, 2)) AS settled_amount,
+        CAST(SUM(CASE WHEN due_date <= day_row.trading_date THEN amount ELSE 0 END) AS decimal(18, 2))
+            AS overdue_amount,
+        CAST(SUM(CASE WHEN basis IN ('computed', 'averaged') THEN amount ELSE 0 END) AS decimal(18, 2))
+            AS estimated_amount,
+        CAST(COALESCE(SUM(CASE WHEN basis = 'prepaid' THEN amount END), 0) AS decimal(18, 2)) AS prepayment,
+        CAST(SUM(CASE WHEN basis = 'computed' THEN 1 ELSE 0 END) AS int) AS computed_days,
+        CAST(SUM(CASE WHEN basis = 'averaged' THEN 1 ELSE 0 END) AS int) AS averaged_days,
+        CAST(SUM(CASE WHEN basis = 'unknown' THEN 1 ELSE 0 END) AS int) AS unknown_days
+    FROM calendar.trading_day AS day_row
+    JOIN piece ON piece.first_date <= day_row.trading_date AND piece.end_date > day_row.trading_date
+    GROUP BY day_row.trading_date, piece.participant
+),
+limited AS (
+    SELECT
+        summed.as_at, summed.participant, summed.credit_support, summed.settled_amount, summed.overdue_amount,
+        summed.estimated_amount, summed.prepayment, summed.computed_days, summed.averaged_days, summed.unknown_days,
+        CAST(in_force.prudential_factor * summed.credit_support AS decimal(18, 2)) AS trading_limit,
+        CAST(summed.settled_amount + summed.estimated_amount - summed.prepayment AS decimal(18, 2))
+            AS outstanding_amount
+    FROM summed
+    JOIN prudentials.parameter AS in_force ON summed.as_at BETWEEN in_force.from_date AND in_force.to_date
+)
+SELECT
+    as_at, participant, credit_support, trading_limit, settled_amount, estimated_amount, prepayment, outstanding_amount,
+    CAST(trading_limit - outstanding_amount AS decimal(18, 2)) AS trading_margin,
+    overdue_amount, computed_days, averaged_days, unknown_days
+FROM limited;

@@ -1,0 +1,7 @@
+-- The charges on a statement.
+-- Grain: charge
+-- Order: sort_order
+CREATE OR ALTER VIEW report.dim_charge AS
+SELECT charge, charge_name, calculation, clause, sort_order
+FROM rulebook.charge
+WHERE period_type = 'month';

@@ -1,0 +1,35 @@
+-- Each difference that was disputed or accepted: where it stands, and what later statements gave back.
+-- Grain: disagreement_id
+-- Part of: the star
+CREATE OR ALTER VIEW report.disagreement AS
+WITH restated AS (
+    -- A day that the operator's statement no longer has counts as 0, unless the whole statement was withdrawn.
+    SELECT
+        disputed.disagreement_id,
+        CAST(SUM(COALESCE(line.operator_amount, 0) - disputed.operator_amount) AS decimal(18, 2)) AS recovered_amount,
+        MAX(CASE WHEN ABS(line.difference) > usual.tolerance THEN 1 ELSE 0 END) AS still_differs
+    FROM ops.disagreement_day AS disputed
+    JOIN ops.disagreement AS opened ON opened.disagreement_id = disputed.disagreement_id
+    CROSS JOIN disputes.usual_tolerance AS usual
+    JOIN (SELECT DISTINCT trading_period, participant FROM disputes.operator_line WHERE retired_load_id IS NULL) AS listed
+        ON listed.trading_period = opened.trading_period AND listed.participant = opened.participant
+    LEFT JOIN disputes.reconciliation AS line
+        ON line.trading_period = opened.trading_period AND line.participant = opened.participant
+        AND line.charge = opened.charge
+        AND COALESCE(line.trading_date, CAST('9999-12-31' AS date))
+            = COALESCE(disputed.trading_date, CAST('9999-12-31' AS date))
+    GROUP BY disputed.disagreement_id
+)
+SELECT
+    standing.disagreement_id, standing.trading_period, period_row.trading_month, period_row.trading_week,
+    standing.participant, standing.charge,
+    CAST(CASE
+        WHEN restated.still_differs = 0 AND standing.status IN ('open', 'lodged') THEN 'closed'
+        ELSE standing.status
+    END AS varchar(10)) AS status,
+    standing.amount, standing.operator_amount, standing.difference, restated.recovered_amount,
+    timeline.disagreement_deadline, standing.reason, standing.opened_by, standing.opened_at, standing.run_id
+FROM disputes.disagreement_state AS standing
+JOIN calendar.trading_period AS period_row ON period_row.trading_period = standing.trading_period
+LEFT JOIN restated ON restated.disagreement_id = standing.disagreement_id
+LEFT JOIN report.settlement_calendar AS timeline ON timeline.trading_week = period_row.trading_week;

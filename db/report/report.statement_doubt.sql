@@ -1,0 +1,21 @@
+-- Every reason to doubt each published line, weekly or monthly: gaps, staleness, warnings, estimates, later amendments,
+-- parts that are not computed, and assumed rules.
+-- Grain: trading_period, participant, charge, doubt_type, doubt, subject
+-- Part of: the star
+CREATE OR ALTER VIEW report.statement_doubt AS
+WITH doubt AS (
+    SELECT run_id, charge, participant, doubt_type, doubt, subject FROM cautions.line_doubt
+    UNION ALL
+    SELECT published_run_id, NULL, NULL, 'stale', reason, NULL FROM staleness.stale_cause
+)
+SELECT
+    run.trading_period, run.trading_month, run.trading_week, line.participant, line.charge,
+    CAST(doubt.doubt_type AS varchar(20)) AS doubt_type,
+    doubt.doubt, doubt.subject,
+    line.run_id AS published_run_id
+FROM result.statement_line AS line
+JOIN runs.published_run AS published ON published.run_id = line.run_id
+JOIN runs.dated_run AS run ON run.run_id = line.run_id
+JOIN doubt ON doubt.run_id = line.run_id
+WHERE COALESCE(doubt.charge, line.charge) = line.charge
+    AND COALESCE(doubt.participant, line.participant) = line.participant;

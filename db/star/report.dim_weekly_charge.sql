@@ -1,7 +1,0 @@
--- The charges on a weekly statement.
--- Grain: charge
--- Order: sort_order
-CREATE OR ALTER VIEW report.dim_weekly_charge AS
-SELECT charge, charge_name, calculation, clause, sort_order
-FROM runs.declared_charge
-WHERE period_type = 'week';

@@ -1,0 +1,16 @@
+-- The last phase of every run, once its calculations have given their amounts. A week's are rounded by the day, and a
+-- month's are already in cents.
+CREATE OR ALTER PROCEDURE statement.draw_up @run_id int
+AS
+SET NOCOUNT ON;
+IF EXISTS (SELECT 1 FROM runs.calculation_in_use WHERE run_id = @run_id AND calculation = 'statement')
+BEGIN
+    EXEC settle.round_daily_charges @run_id;
+    IF EXISTS (SELECT 1 FROM inputs.billing WHERE run_id = @run_id AND is_own_bill + is_public_estimate > 0)
+        EXEC settle.mark_estimates @run_id;
+END;
+
+EXEC settle.write_statements @run_id;
+IF EXISTS (SELECT 1 FROM runs.adjustment_run WHERE run_id = @run_id)
+    EXEC settle.charge_interest @run_id;
+EXEC settle.note_warnings @run_id;

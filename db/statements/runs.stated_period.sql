@@ -1,3 +1,0 @@
--- The periods for which an operator's statement is loaded, whether or not they are published.
-CREATE OR ALTER VIEW runs.stated_period AS
-SELECT DISTINCT trading_period FROM runs.operator_line WHERE retired_load_id IS NULL;
