@@ -1,6 +1,6 @@
--- Keeps, of the values that were gathered, the series whose range is wide enough to hold a misplaced decimal point: each
--- day's highest figure, and the intervals of a day that has one far above its mean. A run is also told of the values
--- that their loads warned of as unusual.
+-- Keeps, of the values that were gathered, the series whose range is wide enough to hold a misplaced decimal point:
+-- each day's highest figure, and the intervals of a day that has one far above its mean. A run is also told of the
+-- values that their loads warned of as unusual.
 CREATE OR ALTER PROCEDURE doubts.sift @run_id int
 AS
 SET NOCOUNT ON;

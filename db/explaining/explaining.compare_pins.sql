@@ -85,7 +85,8 @@ pin AS (
 )
 SELECT
     ordered.cause_number,
-    CAST(CASE WHEN ordered.cause = 'earlier_months' AND @period_type = 'week' THEN 'other_periods' ELSE ordered.cause END
+    CAST(CASE WHEN ordered.cause = 'earlier_months' AND @period_type = 'week' THEN 'other_periods'
+        ELSE ordered.cause END
         AS varchar(20)) AS cause,
     CAST(pin.detail AS nvarchar(1200)) AS detail
 FROM pin

@@ -1,6 +1,7 @@
 -- A statement line as parts, in cents, that add to it exactly: its largest intervals, the others, whatever else its
 -- calculation adds, such as relief from a cap, and rounding.
-CREATE OR ALTER PROCEDURE explaining.explain_parts @run_id int, @participant nvarchar(64), @charge varchar(40), @largest int
+CREATE OR ALTER PROCEDURE explaining.explain_parts @run_id int, @participant nvarchar(64), @charge varchar(40),
+@largest int
 AS
 SET NOCOUNT ON;
 WITH ranked AS (

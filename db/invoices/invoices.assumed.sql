@@ -1,5 +1,6 @@
--- Invoice 0 of each week for which nobody has said: the run in force as its payment date ended, or else its first. Until
--- then that is the published run. The operator bills no estimate, so the first later run without one takes its place.
+-- Invoice 0 of each week for which nobody has said: the run in force as its payment date ended, or else its first.
+-- Until then that is the published run. The operator bills no estimate, so the first later run without one takes its
+-- place.
 CREATE OR ALTER VIEW invoices.assumed AS
 WITH published AS (
     SELECT

@@ -11,7 +11,8 @@ WITH restated AS (
     FROM ops.disagreement_day AS disputed
     JOIN ops.disagreement AS opened ON opened.disagreement_id = disputed.disagreement_id
     CROSS JOIN disputes.usual_tolerance AS usual
-    JOIN (SELECT DISTINCT trading_period, participant FROM disputes.operator_line WHERE retired_load_id IS NULL) AS listed
+    JOIN (SELECT DISTINCT trading_period, participant FROM disputes.operator_line WHERE retired_load_id IS NULL)
+        AS listed
         ON listed.trading_period = opened.trading_period AND listed.participant = opened.participant
     LEFT JOIN disputes.reconciliation AS line
         ON line.trading_period = opened.trading_period AND line.participant = opened.participant

@@ -6,5 +6,6 @@ SELECT
     as_at, participant, credit_support, trading_limit, settled_amount, estimated_amount, prepayment, outstanding_amount,
     trading_margin, overdue_amount, computed_days, averaged_days, unknown_days
 FROM prudentials.prudential_position
-WHERE as_at <= (SELECT DATEADD(day, 42, MAX(to_date)) FROM ops.run_scope WHERE period_type = 'week' AND scope_type = 'preview')
+WHERE as_at <= (SELECT DATEADD(day, 42, MAX(to_date)) FROM ops.run_scope WHERE period_type = 'week'
+    AND scope_type = 'preview')
     AND as_at >= (SELECT MIN(from_date) FROM ops.run_scope WHERE period_type = 'week' AND scope_type = 'preview');

@@ -1,5 +1,6 @@
 -- The scenarios, each of which is a set of rows that lies over the facts.
 -- Grain: scenario_id
+-- Dated by: first_date, last_date
 CREATE OR ALTER VIEW report.scenario AS
 WITH loaded AS (
     SELECT

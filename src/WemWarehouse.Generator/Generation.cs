@@ -15,7 +15,9 @@ internal sealed class Generation(ScriptLibrary library)
 
     private FinalTables Tables => field ??= new(written);
 
-    /// <summary>What is misspelt, and where declarations and SQL disagree. Nothing is generated while there is any.</summary>
+    /// <summary>
+    /// What is misspelt, and where declarations and SQL disagree. Nothing is generated while there is any.
+    /// </summary>
     public List<DeclarationFault> Faults()
     {
         try

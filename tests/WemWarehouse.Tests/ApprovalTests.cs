@@ -39,6 +39,17 @@ public sealed class ApprovalTests
         where script.Role is ScriptRole.Migration or ScriptRole.ServerFeature
         select $"{script.Path}\t{script.Checksum}");
 
+    // Runs pin a version by name, so its figures and formulas may never change.
+    [Fact]
+    public void The_versions_of_the_rules() => Approve(
+        "rule-versions.tsv",
+        from subject in Declarations.Rulebook.BuiltIn.Pinned
+        from version in subject.Versions
+        let parameters = version.Parameters.Select(each => $"{each.Key} = {Formats.Plain(each.Value)}".TrimEnd())
+        let formulas = version.Formulas.Values.OfType<string>()
+        from part in parameters.Concat(formulas).Prepend($"from {Formats.Plain(version.From)}")
+        select $"{version.Name}\t{part}");
+
     [SkippableTheory]
     [BothEngines]
     public void The_views_names_and_types(On engine)

@@ -25,9 +25,11 @@ internal sealed class ScenarioCommand : Subcommand
             "AHEAD --repeat 2024-01-07..2024-01-14 --from 2024-01-28 --to 2024-02-24",
             "DEAR --drop")
     {
-        name = Argument<string?>("NAME", "The scenario, which a change makes if there is none.", ArgumentArity.ZeroOrOne);
+        name =
+            Argument<string?>("NAME", "The scenario, which a change makes if there is none.", ArgumentArity.ZeroOrOne);
         scale = Option<string?>("--scale", "Multiply a kind's main figure, as it now stands.", "KIND=FACTOR");
-        subject = Option<string?>("--subject", "With --scale, only this facility, meter, participant or service.", "CODE");
+        subject =
+            Option<string?>("--subject", "With --scale, only this facility, meter, participant or service.", "CODE");
         repeat = Option<string?>(
             "--repeat", "Give each day the interval data of its weekday, from these weeks in turn.", "FIRST..LAST");
         from = Option<string?>("--from", "The first Trading Day to change.", "DAY");
@@ -78,9 +80,11 @@ internal sealed class ScenarioCommand : Subcommand
     private static Document Describe(Session session, string typed)
     {
         var scenario = Scenario.Find(session, typed);
-        string[] columns = ["load_id", "source_file", "kind", "rows_added", "rows_withdrawn", "first_date", "last_date"];
+        string[] columns =
+            ["load_id", "source_file", "kind", "rows_added", "rows_withdrawn", "first_date", "last_date"];
         var loads = new Selection("ops.file_load", columns).Where("scenario_id", scenario.Id).OrderBy("load_id");
-        var runs = new Selection("scenarios.standing_run", "trading_period", "run_id").Where("scenario_id", scenario.Id);
+        var runs =
+            new Selection("scenarios.standing_run", "trading_period", "run_id").Where("scenario_id", scenario.Id);
         return new Document($"Scenario {scenario}")
             .Add("Loads", loads.Read(session))
             .Add("Latest runs", runs.OrderBy("trading_period").Read(session), whenEmpty: "It has not been settled.");

@@ -25,9 +25,7 @@ internal sealed class FolderAudit(Rulebook rulebook, FinalTables tables, List<Sc
             .. written.Where(script => PublicSchemas.Contains(script.Schema)).SelectMany(HeaderFaults),
             .. Rulebook.Calculations.SelectMany(calculation => UnusedFaults(calculation, read)),
             .. Rulebook.Pinned.SelectMany(RoleFaults),
-            .. from table in unclaimed
-            let migration = Rulebook.Library.With(ScriptRole.Migration).Last(s => s.Text.Contains(table, StringComparison.Ordinal))
-            select new DeclarationFault(migration.Path, migration.LineOf(table), $"No folder has {table} among its results."),
+            .. unclaimed.Select(Unclaimed),
         ];
     }
 
@@ -47,6 +45,13 @@ internal sealed class FolderAudit(Rulebook rulebook, FinalTables tables, List<Sc
             if (!ViewCatalog.ColumnTags.Contains(tag) || names.Split(", ").Except(columns).Any())
                 yield return new(view.Path, view.LineOf(line), $"\"{line}\" is no known tag with columns of the view.");
         }
+    }
+
+    private DeclarationFault Unclaimed(string table)
+    {
+        var migration = Rulebook.Library.With(ScriptRole.Migration)
+            .Last(script => script.Text.Contains(table, StringComparison.Ordinal));
+        return new(migration.Path, migration.LineOf(table), $"No folder has {table} among its results.");
     }
 
     private IEnumerable<DeclarationFault> PlaceFaults(Script script)
@@ -91,7 +96,8 @@ internal sealed class FolderAudit(Rulebook rulebook, FinalTables tables, List<Sc
         }
 
         var offences = ViewIn(Role.Offence)?.Text ?? "";
-        foreach (var check in subject.Checks.Keys.Where(name => !offences.Contains($"'{name}'", StringComparison.Ordinal)))
+        var unreported = subject.Checks.Keys.Where(name => !offences.Contains($"'{name}'", StringComparison.Ordinal));
+        foreach (var check in unreported)
             yield return At(subject, check, $"Its offence view never reports the check {check}.");
 
         var lines = subject.Period == PeriodType.Month ? Role.Line : Role.Amount;

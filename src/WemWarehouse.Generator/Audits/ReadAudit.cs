@@ -62,14 +62,16 @@ internal sealed class ReadAudit(Rulebook rulebook, IEnumerable<Script> ruleViews
 
         foreach (var read in reads.Where(each => each.Span != "period"))
         {
-            var (role, word) = read.Span == Calculation.Selected ? (Role.Dependency, read.Kind) : (Role.Span, read.Span);
+            var (role, word) =
+                read.Span == Calculation.Selected ? (Role.Dependency, read.Kind) : (Role.Span, read.Span);
             if (!Quotes(Reach([Rulebook.ViewOf(subject, role)]), word))
                 yield return $"It declares a read of {read.Kind}, but its {role.Name} view never gives '{word}'.";
         }
     }
 
     private bool Quotes(IEnumerable<string> names, string word) =>
-        names.Where(objects.ContainsKey).Any(name => objects[name].Script.Text.Contains($"'{word}'", StringComparison.Ordinal));
+        names.Where(objects.ContainsKey)
+            .Any(name => objects[name].Script.Text.Contains($"'{word}'", StringComparison.Ordinal));
 
     private bool MayRead(Calculation subject, Calculation owner) =>
         Rulebook.WithNeeds(subject).Contains(owner) || (subject.Sources is not null && owner.Period != subject.Period);

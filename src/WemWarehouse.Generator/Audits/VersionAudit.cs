@@ -51,7 +51,8 @@ internal sealed class VersionAudit(Rulebook rulebook, Calculation subject) : Aud
         DeclarationFault[] misspelt =
         [
             .. Unknown(subject, version.Parameters.Keys, subject.Parameters.Keys, "among the declared parameters"),
-            .. Unknown(subject, version.Formulas.Keys, subject.Versions[0].Formulas.Keys, "a formula of the first version"),
+            .. Unknown(
+                subject, version.Formulas.Keys, subject.Versions[0].Formulas.Keys, "a formula of the first version"),
             .. Unknown(subject, version.Repeals, repealable, "a provision of the version before"),
         ];
         foreach (var fault in misspelt.Concat(version.Formulas.SelectMany(ShapeFaults)))
@@ -63,7 +64,8 @@ internal sealed class VersionAudit(Rulebook rulebook, Calculation subject) : Aud
         if (formula.Value is null)
             yield break;
 
-        var first = subject.Versions.Select(each => each.Formulas.GetValueOrDefault(formula.Key)).OfType<string>().First();
+        var first =
+            subject.Versions.Select(each => each.Formulas.GetValueOrDefault(formula.Key)).OfType<string>().First();
         var view = InFolder(subject, formula.Value)!;
         var columns = Sql.ColumnsOf(view);
         string[] keys = subject.Period == PeriodType.Week ? ["run_id", "trading_date"] : ["run_id"];

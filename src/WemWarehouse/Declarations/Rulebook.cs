@@ -49,7 +49,9 @@ internal sealed class Rulebook
     public IEnumerable<string> Charges(PeriodType type) =>
         Of(type).SelectMany(calculation => calculation.Charges).Select(charge => charge.Name);
 
-    /// <summary>The figures against which the operator's own are held, each with the inputs that it comes from.</summary>
+    /// <summary>
+    /// The figures against which the operator's own are held, each with the inputs that it comes from.
+    /// </summary>
     public Dictionary<string, string[]> IntervalFigures() =>
         Calculations.SelectMany(calculation => calculation.IntervalFigures).ToDictionary();
 

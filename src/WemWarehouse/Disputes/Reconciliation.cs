@@ -90,7 +90,8 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
         string[] day = period.Type == PeriodType.Week ? ["trading_date"] : [];
         var lines = compared.Only(
             [.. day, "participant", "charge", "amount", "operator_amount", "difference", "present_on"]);
-        var tolerance = asked.Tolerance ?? new Selection("disputes.usual_tolerance").First(session)!.Decimal("tolerance");
+        var tolerance =
+            asked.Tolerance ?? new Selection("disputes.usual_tolerance").First(session)!.Decimal("tolerance");
         return new(period, runId, participant, tolerance, lines)
         {
             Cautions = [.. statements.Cautions(), .. SkippedCharges(session, runId, compared), .. PartOfMonth(run)],

@@ -126,12 +126,13 @@ internal sealed class Explainer
         string[] known = moment is null
             ? ["participant", "charge"]
             : ["participant", "charge", "trading_date", "interval_number"];
+        var parameters = Parameters(calculation, moment);
         foreach (var passage in chosen)
         {
             if (passage.Inputs.Length > 0)
                 document.Add(passage.Heading, new SourceLines(figure, moment).Of(passage.Inputs));
             else if (passage.Lines.Count > 0)
-                document.AddFormula(passage.Heading, [.. figure.Lines(passage, moment, Parameters(calculation, moment))]);
+                document.AddFormula(passage.Heading, [.. figure.Lines(passage, moment, parameters)]);
             else
                 document.Add(passage.Heading, figure.Rows(passage, moment, passage.Limit).Without(known));
         }

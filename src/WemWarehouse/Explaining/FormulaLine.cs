@@ -17,7 +17,8 @@ internal static partial class FormulaLine
 
     /// <summary>Fills only the placeholders that name one of the rule's parameters.</summary>
     public static string WithParameters(string line, Table parameters) => Placeholder().Replace(line, placeholder =>
-        parameters.Has(placeholder.Groups["column"].Value) ? Value(placeholder, parameters.Rows.Single()) : placeholder.Value);
+        parameters.Has(placeholder.Groups["column"].Value) ? Value(
+            placeholder, parameters.Rows.Single()) : placeholder.Value);
 
     public static IEnumerable<string> ColumnsOf(string line) =>
         Condition().Matches(line).Concat(Placeholder().Matches(line)).Select(match => match.Groups["column"].Value);

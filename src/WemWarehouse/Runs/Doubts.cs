@@ -27,7 +27,8 @@ internal sealed class Doubts
         var ofWhole =
             from row in RunLedger.Warnings(session, runId)
             select new Doubt("warning", row.Text("warning"), row.Text("subject")) { IsOfWholeRun = true };
-        var causes = new Selection("staleness.stale_cause", "reason").Where("published_run_id", runId).OrderBy("reason");
+        var causes =
+            new Selection("staleness.stale_cause", "reason").Where("published_run_id", runId).OrderBy("reason");
         var stale =
             from row in causes.Rows(session)
             select new Doubt(Stale, $"Run {runId} is stale, because {row.Text("reason")}", "");

@@ -23,7 +23,8 @@ internal static class Settler
     public static RunResult? SettleIfDue(Session session, RunRequest request, bool republishesStale)
     {
         using var runs = session.Lock(WorkLock.Run);
-        var status = new Selection("previews.due_period", "status").OfPeriod(request.Period).First(session)?.Text("status");
+        var status =
+            new Selection("previews.due_period", "status").OfPeriod(request.Period).First(session)?.Text("status");
         return status == "ready" || (status == "stale" && republishesStale) ? Run(session, request) : null;
     }
 

@@ -74,7 +74,8 @@ internal static class Status
     }
 
     private static IEnumerable<string> Caveats(Session session, Period period) =>
-        from caveat in new Selection("cautions.period_caveat").OfPeriod(period).OrderBy("caution", "charge").Rows(session)
+        from caveat in new Selection("cautions.period_caveat").OfPeriod(period).OrderBy("caution", "charge")
+            .Rows(session)
         group caveat.Text("charge") by caveat.Text("caution") into alike
         select alike.First() == "" ? $"{alike.Key}." : $"{alike.Key}. It bears on {string.Join(", ", alike)}.";
 

@@ -6,7 +6,9 @@ using WemWarehouse.Reports;
 
 namespace WemWarehouse.Scenarios;
 
-/// <summary>Gives each of some days the interval data of its weekday. Each Trading Week takes the next of some weeks.</summary>
+/// <summary>
+/// Gives each of some days the interval data of its weekday. Each Trading Week takes the next of some weeks.
+/// </summary>
 internal sealed class Repetition : ScenarioChange
 {
     private const int DaysInWeek = 7;
@@ -48,12 +50,14 @@ internal sealed class Repetition : ScenarioChange
         {
             var lacking = empty.Select(day => Formats.Plain(day));
             throw WarehouseException.BadRequest(
-                Runs.Doubts.Sentence("Nothing was stored, because these days have no interval data to repeat", lacking));
+                Runs.Doubts.Sentence(
+                    "Nothing was stored, because these days have no interval data to repeat", lacking));
         }
 
         var name = $"the weeks of {weeks[0].Name} to {weeks[^1].Name} repeated, {Days}";
         List<string> notes = kinds[false].Any()
-            ? [Runs.Doubts.Sentence("These go by the day, and were not repeated", kinds[false].Select(kind => kind.Name))]
+            ? [Runs.Doubts.Sentence(
+                "These go by the day, and were not repeated", kinds[false].Select(kind => kind.Name))]
             : [];
         foreach (var kind in kinds[true])
         {
@@ -66,7 +70,8 @@ internal sealed class Repetition : ScenarioChange
 
     private HashSet<DateOnly> DaysWithRows(Session session, Scenario scenario, InputKind kind)
     {
-        var rows = session.Rows($"SELECT DISTINCT trading_date FROM ({scenario.Standing(kind, InSourceDays)}) AS known");
+        var rows =
+            session.Rows($"SELECT DISTINCT trading_date FROM ({scenario.Standing(kind, InSourceDays)}) AS known");
         return [.. rows.Select(row => row.Date("trading_date")).Intersect(days.Select(day => day.Source))];
     }
 

@@ -28,7 +28,7 @@ internal sealed class Scaling : ScenarioChange
         : base(first, last)
     {
         if (scale.Split('=', 2) is not [var name, var times])
-            throw WarehouseException.BadRequest($"--scale takes KIND=FACTOR, such as reference-prices=1.2, not \"{scale}\".");
+            throw WarehouseException.BadRequest($"--scale takes KIND=FACTOR, as in scada=1.2, not \"{scale}\".");
 
         kind = InputKinds.Named(name.Trim());
         figure = IsScalable(kind) ? kind.MainFigure! : throw WarehouseException.BadRequest(
@@ -48,13 +48,12 @@ internal sealed class Scaling : ScenarioChange
         };
     }
 
-    private IEnumerable<Column> Subjects => kind.SeriesColumns.Where(key => key.Kind is ValueKind.Code or ValueKind.Word);
+    private IEnumerable<Column> Subjects =>
+        kind.SeriesColumns.Where(key => key.Kind is ValueKind.Code or ValueKind.Word);
 
     private string InDays => $" AND fact.{kind.TimeColumn} BETWEEN @from_time AND @to_time";
 
-    private string OfSubject => subject is null
-        ? ""
-        : $" AND ({string.Join(" OR ", Subjects.Select(key => $"fact.{key.Name} = @{(key.Kind == ValueKind.Code ? "code" : "word")}"))})";
+    private string OfSubject => subject is null ? "" : $" AND ({string.Join(" OR ", Subjects.Select(IsSubject))})";
 
     // Widened first, so that the product has room for all its places on either engine.
     private string Scaled => $"CAST({figure.Name} AS decimal(24, {figure.Scale})) "
@@ -87,6 +86,9 @@ internal sealed class Scaling : ScenarioChange
         yield return stored with { Warnings = stored.Superseded > 0 ? [again] : [] };
     }
 
+    private static string IsSubject(Column key) =>
+        $"fact.{key.Name} = {(key.Kind == ValueKind.Code ? "@code" : "@word")}";
+
     private static bool IsScalable(InputKind kind) =>
         Rulebook.BuiltIn.Reads(kind.Name)
         && kind.MainFigure is not null
@@ -118,11 +120,13 @@ internal sealed class Scaling : ScenarioChange
     private WarehouseException NothingToScale(Session session, Scenario scenario)
     {
         var whole = kind.IsByDay ? "" : " Only a row whose whole period lies in those days is scaled.";
-        var others = subject is null ? [] : session.Rows(
-            $"SELECT DISTINCT {Subjects.First().Name} AS code FROM ({scenario.Standing(kind, InDays)}) AS known ORDER BY 1",
-            arguments);
+        var known = $"({scenario.Standing(kind, InDays)}) AS known";
+        var others = subject is null
+            ? []
+            : session.Rows($"SELECT DISTINCT {Subjects.First().Name} AS code FROM {known} ORDER BY 1", arguments);
         return WarehouseException.BadRequest(others.Count == 0
             ? $"There is no {figure.Name} in {kind} from {Days}, so nothing was stored.{whole}"
-            : Runs.Doubts.Sentence($"{kind} has nothing of {subject} from {Days}. It has", others.Select(row => row.Text("code"))));
+            : Runs.Doubts.Sentence(
+                $"{kind} has nothing of {subject} from {Days}. It has", others.Select(row => row.Text("code"))));
     }
 }

@@ -20,7 +20,7 @@ internal sealed record Scenario(int Id, string Name)
             && char.IsLetterOrDigit(name[0])
             && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or '.');
         return isSound ? name : throw WarehouseException.BadRequest(
-            $"\"{typed}\" cannot name a scenario. Use up to {LongestName} letters, digits, _ and -, such as COLD_SNAP.");
+            $"\"{typed}\" cannot name a scenario. Use up to {LongestName} letters, digits, _ and -.");
     }
 
     public static Scenario Find(Session session, string typed)

@@ -65,7 +65,8 @@ internal sealed class ScenarioMerge(Session session, Scenario scenario, InputKin
         INSERT INTO {kind.Table} ({KindSql.List(kind.Columns)}, load_id, source_line, retired_load_id)
         SELECT {KindSql.List(kind.Columns, "offered.")}, @load_id, offered.source_line, @load_id
         FROM ({rows}) AS offered
-        LEFT JOIN ({scenario.Standing(kind, Near("fact"))}) AS standing ON {KindSql.SameKey(kind, "standing", "offered")}
+        LEFT JOIN ({scenario.Standing(kind, Near("fact"))}) AS standing
+            ON {KindSql.SameKey(kind, "standing", "offered")}
         WHERE standing.load_id IS NULL OR {KindSql.Differs(kind, "standing", "offered")}
         """,
         arguments);
@@ -107,8 +108,9 @@ internal sealed class ScenarioMerge(Session session, Scenario scenario, InputKin
                 ORDER BY code
                 """,
                 arguments);
+            var codes = unknown.Select(row => row.Text("code"));
             if (unknown.Count > 0)
-                yield return Runs.Doubts.Sentence($"{source}: a {code} has no registration", unknown.Select(row => row.Text("code")));
+                yield return Runs.Doubts.Sentence($"{source}: a {code} has no registration", codes);
         }
     }
 }

@@ -4,7 +4,9 @@ using WemWarehouse.Inputs.Loading;
 
 namespace WemWarehouse.Scenarios;
 
-/// <summary>A scenario's row wins only at its own key, so a span from another day could count beside a fact's.</summary>
+/// <summary>
+/// A scenario's row wins only at its own key, so a span from another day could count beside a fact's.
+/// </summary>
 internal static class ScenarioOverlaps
 {
     public static void RefuseLoad(Session session, Scenario scenario, InputKind kind, string source)

@@ -71,6 +71,7 @@ public sealed class ReportTests
             "trading_date,interval_number,participant,bilateral_mwh\n2024-01-21,1,TUART_POWER,1");
         Assert.False(box.Warehouse.Settle("2010-02").Succeeded);
         box.Wem("dispute", "2024-01-07", "TUART_POWER", "stem", "--note", "Too low").Exits(0);
+        box.Wem("scenario", "DEAR", "--scale", "prices=2", "--from", "2010-01-05", "--to", "2010-01-05").Exits(0);
         box.Database.Change(WemWarehouse.Disputes.Reconciliation.RecordDue);
         box.LetGo();
 

@@ -42,6 +42,7 @@ public sealed class ConcurrencyTests
             box.Load($"{Prices}\n2010-02-01..2010-02-28,1..48,80");
             session.InTransaction(() =>
             {
+                session.Call("runs.prepare_run", new { run_id = id });
                 session.Call("settle.run", new { run_id = id });
                 box.Load($"{Outages}\n2010-02-02,1,SMALL,forced,0");
                 Assert.Empty(box.Published("2010-02"));

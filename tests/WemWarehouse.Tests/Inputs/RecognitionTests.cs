@@ -50,6 +50,6 @@ public sealed class RecognitionTests
         Reader.Of("trading_week,participant,paid_date,note\n2024-01-07,P,,late").Gives("2024-01-07,P,0,");
         Reader.Of("trading_week,participant,amount\n2024-01-07,P,5").Refuses("also needs paid_date");
         Reader.Of("trading_week,trading_date,participant,charge,operator_amount\n2024-01-07,2024-01-08,P,GST,5")
-            .Gives("2024-01-08,P,gst,5");
+            .Gives("2024-01-08,P,gst,5,");
     }
 }

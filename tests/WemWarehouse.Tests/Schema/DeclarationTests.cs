@@ -71,7 +71,8 @@ public sealed class DeclarationTests
     [InlineData("report.invoice.sql", "Grain: trading_week", "Grain: trading_weak", "no known tag")]
     [InlineData("report.invoice.sql", "Part of: the", "Prat of: the", "no known tag")]
     [InlineData("runs.pin.sql", "FROM ops.run_pin", "from Fees.Gap", "Only a calculation or a public view")]
-    [InlineData("availability/calculation.json", "{ \"mcap_floor\": 0 }", "{ \"mcap_flor\": 0 }", "not among the declared")]
+    [InlineData(
+        "availability/calculation.json", "{ \"mcap_floor\": 0 }", "{ \"mcap_flor\": 0 }", "not among the declared")]
     public void What_is_misspelt_is_refused_at_its_file_and_line(string file, string right, string wrong, string fault)
     {
         var script = Library.All.Single(each => each.Path.EndsWith($"/{file}", StringComparison.Ordinal));
@@ -96,7 +97,8 @@ public sealed class DeclarationTests
     [InlineData("db/calculations/weekly/fees/fees.warning.sql", "A view in the role warning must select warning")]
     public void A_misspelt_role_or_a_file_out_of_place_is_refused(string path, string fault)
     {
-        var view = new Script(path, $"-- A view.\nCREATE OR ALTER VIEW {Path.GetFileName(path)[..^4]} AS SELECT 1 AS one;");
+        var view =
+            new Script(path, $"-- A view.\nCREATE OR ALTER VIEW {Path.GetFileName(path)[..^4]} AS SELECT 1 AS one;");
         var found = new Generation(new([.. Library.All, view])).Faults().Single();
         Assert.Equal((path, 2), (found.Path, found.Line));
         Assert.Contains(fault, found.Message, StringComparison.Ordinal);

@@ -9,8 +9,9 @@ public sealed class ReleasedContractTests
     [MemberData(nameof(Releases))]
     public void Every_released_line_is_still_there(string version)
     {
-        string[] files = ["migrations.tsv", "procedures.txt", "public-api.txt", "routes.txt"];
-        Assert.All(files, file => Assert.Empty(Released(version, file).Except(Approved(file))));
+        string[] files = ["migrations.tsv", "procedures.txt", "public-api.txt", "routes.txt", "rule-versions.tsv"];
+        Assert.All(files.Where(new PastRelease(version).Has), file =>
+            Assert.Empty(Released(version, file).Except(Approved(file))));
     }
 
     [Theory]

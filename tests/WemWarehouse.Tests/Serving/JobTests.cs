@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using WemWarehouse.Jobs;
+using WemWarehouse.Schema;
 using static WemWarehouse.Tests.Support.SmallMarket;
 
 namespace WemWarehouse.Tests.Serving;
@@ -78,6 +79,34 @@ public sealed class JobTests
         // A load from another process is noticed with no job queued by hand.
         box.Load($"{Prices}\n2010-02-09,1,41\n2010-03-09,1,40");
         Wait.Until(() => box.Count("runs.published_run WHERE run_id > 2") == 2);
+    }
+
+    [Fact]
+    public void A_period_that_throws_is_recorded_and_holds_up_only_those_that_read_it()
+    {
+        using var box = Loaded(On.Embedded);
+        box.Load(
+            "trading_month,participant,commitment_compensation,outage_compensation\n2011-11,GENCO,100,0",
+            "trading_month,participant,consumption_share\n2011-11,GENCO,1");
+
+        // February's run, the first, meets a fault that no check foresees. March's caps read February.
+        var scripts = ScriptLibrary.BuiltIn.All.Select(script => script.ObjectName == "settle.find_gaps"
+            ? script with { Text = $"{script.Text}IF @run_id = 1\n    THROW 50000, 'Out of order.', 1;" }
+            : script);
+        var log = new List<string>();
+        var settings = new JobSettings { Log = log.Add };
+        using var alerts = new Alerts(settings);
+        using var storage = new Hangfire.InMemory.InMemoryStorage();
+        var faulty = new Database(box.Location, new(scripts));
+        new MonthEndJob(faulty, settings, new(settings), alerts, new BackgroundJobClient(storage)).Run();
+
+        Assert.Equal(
+            ["2010-02,abandoned,Out of order.", "2011-11,published,"],
+            faulty.Read(
+                session => session.Rows("SELECT trading_period, status, message FROM report.dim_run ORDER BY run_id"))
+                .Select(run => $"{run.Text("trading_period")},{run.Text("status")},{run.Text("message")}"));
+        Assert.Contains("Settlement of 2010-02 stopped, and will be tried again: Out of order.", log);
+        Assert.Contains("2010-03 waits for 2010-02, whose results it reads.", log);
     }
 
     [Fact]

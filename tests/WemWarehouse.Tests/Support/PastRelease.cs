@@ -14,6 +14,8 @@ internal sealed class PastRelease(string version)
     public static IEnumerable<string> Versions =>
         Directory.GetDirectories(Repository.At("tests", "releases")).Select(folder => Path.GetFileName(folder));
 
+    public bool Has(string file) => File.Exists(At(file));
+
     public string[] Lines(string file) => File.ReadAllLines(At(file));
 
     /// <summary>The rows of a small view, as the release printed them.</summary>

@@ -1,5 +1,5 @@
--- Appendix 5, Step 7: for the new tdl meters that came out of it, the notional meter gives up each one's requirement x d
--- (assumed).
+-- Appendix 5, Step 7: for the new tdl meters that came out of it, the notional meter gives up each one's requirement x
+-- d (assumed).
 -- Grain: a run and a meter.
 CREATE OR ALTER VIEW ircr.left_notional_2006 AS
 SELECT

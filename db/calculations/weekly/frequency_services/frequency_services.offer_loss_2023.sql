@@ -1,7 +1,8 @@
 -- Clauses 9.10.3C to 9.10.3G (sourced):
 --   Loss(f,s,D) = max(0, Loss Factor x max(0, enablement minimum) x (offer at that minimum - energy price) / 12)
 -- There is none where there is no such offer, or where the uplift was supplied.
--- Grain: a scope, a Dispatch Interval, a facility and a service. The Loss is for an hour, and null if it lacks an input.
+-- Grain: a scope, a Dispatch Interval, a facility and a service. The Loss is for an hour, and null if it lacks an
+-- input.
 CREATE OR ALTER VIEW frequency_services.offer_loss_2023 AS
 SELECT
     offer.run_id, offer.trading_date, offer.dispatch_interval, offer.facility, offer.service,

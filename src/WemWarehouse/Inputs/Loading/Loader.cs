@@ -177,7 +177,8 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     {
         file.Sheets.ForEach(sheet => ScenarioMerge.RefuseIfUnread(sheet.Kind, sheet.Name));
         return Stage(file.Sheets).ConvertAll<Func<int, StoredSheet>>(sheet => loadId =>
-            new ScenarioMerge(session, Scenario.Open(session, name, options.LoadedBy), sheet.Kind, loadId).Store(sheet));
+            new ScenarioMerge(session, Scenario.Open(session, name, options.LoadedBy), sheet.Kind, loadId)
+                .Store(sheet));
     }
 
     private List<StagedSheet> Stage(List<KnownSheet> sheets)

@@ -84,7 +84,8 @@ internal sealed class Withdrawal
 
     private LoadResult StoreInScenario(string? withdrawnBy)
     {
-        var keys = session.Call("scenarios.withdraw", new { load_id = loadId, undone_load_id = undoneId }).Rows.Single();
+        var keys =
+            session.Call("scenarios.withdraw", new { load_id = loadId, undone_load_id = undoneId }).Rows.Single();
         var result = new LoadResult(Name)
         {
             LoadId = loadId,
