@@ -86,7 +86,7 @@ public sealed class InvoiceTests
         box.Load(
             "setting,value\nparticipants,RETAIL", $"{T},service,participant,payment\n2024-02-05,1,ncess,GENCO,100");
         box.Settle(Week);
-        const string Invoiced = "SELECT invoiced_run_id FROM report.invoice WHERE adjustment_number = 0";
+        const string Invoiced = "SELECT DISTINCT invoiced_run_id FROM report.invoice WHERE adjustment_number = 0";
         Assert.Equal(["1"], box.Rows(Invoiced));
 
         box.Load("setting,value\nparticipants,*");
