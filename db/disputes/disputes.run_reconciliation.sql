@@ -2,7 +2,11 @@
 -- A line on one side only is 0 on the other. One that the run was not to compute is not_checked, and is no difference.
 CREATE OR ALTER VIEW disputes.run_reconciliation AS
 WITH stated AS (
-    SELECT run.run_id, line.trading_date, line.participant, line.charge, line.operator_amount
+    -- An adjustment that was the week's first run says nothing of the invoices before it.
+    SELECT
+        run.run_id, line.trading_date, line.participant, line.charge, line.operator_amount,
+        CASE WHEN scope.adjustment_number > line.adjustment_number AND scope.adjusted_run_id IS NULL THEN 1 ELSE 0 END
+            AS is_earlier_invoice
     FROM disputes.stated_line AS line
     JOIN ops.run AS run ON run.trading_period = line.trading_period
     JOIN ops.run_scope AS scope ON scope.run_id = run.run_id
@@ -17,17 +21,18 @@ our_line AS (
     SELECT run_id, trading_date, participant, charge, amount FROM result.daily_charge
 ),
 side AS (
-    SELECT run_id, trading_date, participant, charge, 0 AS amount, operator_amount, 0 AS is_ours
+    SELECT run_id, trading_date, participant, charge, 0 AS amount, operator_amount, 0 AS is_ours, is_earlier_invoice
     FROM stated
     UNION ALL
-    SELECT ours.run_id, ours.trading_date, ours.participant, ours.charge, ours.amount, 0, 1
+    SELECT ours.run_id, ours.trading_date, ours.participant, ours.charge, ours.amount, 0, 1, listed.is_earlier_invoice
     FROM our_line AS ours
-    JOIN (SELECT DISTINCT run_id, participant FROM stated) AS listed
+    JOIN (SELECT DISTINCT run_id, participant, is_earlier_invoice FROM stated) AS listed
         ON listed.run_id = ours.run_id AND listed.participant = ours.participant
 ),
 paired AS (
     SELECT
         run_id, trading_date, participant, charge,
+        MAX(is_earlier_invoice) AS is_earlier_invoice,
         CAST(SUM(amount) AS decimal(18, 2)) AS amount,
         CAST(SUM(operator_amount) AS decimal(18, 2)) AS operator_amount,
         CASE WHEN MIN(is_ours) = 1 THEN 'ours_only' WHEN MAX(is_ours) = 0 THEN 'operator_only' ELSE 'both' END
@@ -40,7 +45,7 @@ judged AS (
         paired.run_id, run.trading_period, run.period_type, run.trading_month, run.trading_week, paired.trading_date,
         paired.participant, paired.charge, declared.calculation, paired.amount, paired.operator_amount,
         CASE
-            WHEN made.is_requested = 0 OR declared.charge IS NULL THEN 'not_checked'
+            WHEN made.is_requested = 0 OR declared.charge IS NULL OR paired.is_earlier_invoice = 1 THEN 'not_checked'
             WHEN billed.setting_value <> '*' AND CONCAT(',', billed.setting_value, ',')
                 = REPLACE(CONCAT(',', billed.setting_value, ','), CONCAT(',', paired.participant, ','), '')
                 THEN 'not_checked'

@@ -7,6 +7,6 @@ WITH current_line AS (
     FROM disputes.operator_line
     WHERE retired_load_id IS NULL
 )
-SELECT trading_period, trading_date, participant, charge, operator_amount
+SELECT trading_period, trading_date, participant, charge, operator_amount, adjustment_number
 FROM current_line
 WHERE highest_number IS NULL OR adjustment_number = highest_number;

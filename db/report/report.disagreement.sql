@@ -7,7 +7,12 @@ WITH restated AS (
     SELECT
         disputed.disagreement_id,
         CAST(SUM(COALESCE(line.operator_amount, 0) - disputed.operator_amount) AS decimal(18, 2)) AS recovered_amount,
-        MAX(CASE WHEN ABS(line.difference) > usual.tolerance THEN 1 ELSE 0 END) AS still_differs
+        -- While a statement is awaited, the last one agrees only with an earlier run than the disputed one.
+        MAX(CASE
+            WHEN ABS(line.difference) > usual.tolerance THEN 1
+            WHEN line.awaited_adjustment IS NOT NULL AND line.compared_run_id < opened.run_id THEN 1
+            ELSE 0
+        END) AS still_differs
     FROM ops.disagreement_day AS disputed
     JOIN ops.disagreement AS opened ON opened.disagreement_id = disputed.disagreement_id
     CROSS JOIN disputes.usual_tolerance AS usual

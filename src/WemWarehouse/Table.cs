@@ -47,7 +47,8 @@ public sealed class Table
     }
 
     internal static bool IsLedgerTime(TableColumn column) =>
-        column.Name is "loaded_at" or "started_at" or "reconciled_at" or "recorded_at" or "opened_at";
+        column.Name is "loaded_at" or "started_at" or "reconciled_at" or "recorded_at" or "opened_at" or "created_at"
+            or "dropped_at";
 
     internal bool Has(string name) => Columns.Any(column => column.Name == name);
 

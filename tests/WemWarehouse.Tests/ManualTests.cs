@@ -155,7 +155,7 @@ public sealed class ManualTests
     public void The_calculations()
     {
         string Listed(PeriodType type) => Markdown(
-            ["Calculation", "Skipped when", "Reads", "Also computes", "Charges"],
+            ["Calculation", "Skipped when", "Reads", "Also computes", "Charges", "Steps"],
             from calculation in Rulebook.BuiltIn.Of(type)
             select new[]
             {
@@ -164,6 +164,7 @@ public sealed class ManualTests
                 Names(calculation.AllReads.Select(read => read.Kind).Distinct().Order(StringComparer.Ordinal)),
                 Names(calculation.Needs),
                 Names(calculation.Charges.Select(charge => charge.Name)),
+                Names(calculation.Steps),
             });
         var checks =
             from calculation in Rulebook.BuiltIn.Pinned

@@ -81,7 +81,20 @@ internal sealed class Rulebook
         }
         catch (JsonException e)
         {
-            throw new DeclarationException(new(script.Path, (int)(e.LineNumber ?? 0) + 1, e.Message));
+            throw new DeclarationException(new(script.Path, (int)(e.LineNumber ?? 0) + 1, Worded(e)));
         }
+    }
+
+    // The library names an unknown key and its .NET type, but not the keys that there are.
+    private static string Worded(JsonException error)
+    {
+        if (error.Message.Split('\'') is not [_, var key, _, var name, ..]
+            || typeof(Calculation).Assembly.GetType(name) is not { } type)
+        {
+            return error.Message;
+        }
+
+        var keys = DeclarationJson.Default.GetTypeInfo(type)!.Properties.Where(property => property.Set is not null);
+        return $"There is no key \"{key}\" here. The keys are {string.Join(", ", keys.Select(each => each.Name))}.";
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ScenarioMerge(Session session, Scenario scenario, InputKin
 
     public StoredSheet Store(StagedSheet sheet)
     {
-        var stored = Store(sheet.Name, $"SELECT * FROM {sheet.Table}");
+        var rows = sheet.Source.Layout is null ? WithStandingSides(sheet) : $"SELECT * FROM {sheet.Table}";
+        var stored = Store(sheet.Name, rows);
         var same = stored.Rows - stored.Added;
         string[] left = same == 0
             ? []
@@ -52,6 +53,25 @@ internal sealed class ScenarioMerge(Session session, Scenario scenario, InputKin
         if (kind.Timing == Timing.Span)
             ScenarioOverlaps.RefuseLoad(session, scenario, kind, name);
         return result with { Added = added, Superseded = superseded, Days = DaysOf(span) };
+    }
+
+    // A NEM12 file may hold only a meter's consumption, or only its generation. The other side stays as it stands.
+    private string WithStandingSides(StagedSheet sheet)
+    {
+        string Side(string energy, string quality) => $"""
+            CASE WHEN staged.{quality} IS NULL AND kept.load_id IS NOT NULL THEN kept.{energy} ELSE staged.{energy} END
+                AS {energy},
+            COALESCE(staged.{quality}, kept.{quality}) AS {quality}
+            """;
+        var ofItsDays = $" AND fact.trading_date IN (SELECT dated.trading_date FROM {sheet.Table} AS dated)";
+        return $"""
+            SELECT
+                {KindSql.List(kind.KeyColumns, "staged.")}, staged.source_line,
+                {Side("consumed_mwh", "quality")},
+                {Side("generated_mwh", "generated_quality")}
+            FROM {sheet.Table} AS staged
+            LEFT JOIN ({scenario.Standing(kind, ofItsDays)}) AS kept ON {KindSql.SameKey(kind, "kept", "staged")}
+            """;
     }
 
     private (DateOnly First, DateOnly Last)? DaysOf(Row span) => kind.TimeColumn is null ? null : (

@@ -123,6 +123,30 @@ public sealed class InvoiceTests
             box.Rows("SELECT participant, charge, difference FROM report.open_difference ORDER BY 1"));
     }
 
+    [Fact]
+    public void An_awaited_statement_closes_no_disagreement()
+    {
+        using var box = Published(On.Embedded);
+        box.Load(Stated("GENCO", sign: "", energy: 9600, number: 0));
+        Reprice(box, 60);
+        box.Wem("dispute", Week, "GENCO", "energy_trading", "--note", "The price was revised").Exits(0);
+        box.Wem("invoice", Week, "--adjustment", "1").Exits(0);
+        Assert.Equal(["open"], box.Rows("SELECT status FROM report.disagreement"));
+
+        box.Load(Stated("GENCO", sign: "", energy: 11520, number: 1));
+        Assert.Equal(["closed"], box.Rows("SELECT status FROM report.disagreement"));
+    }
+
+    [Fact]
+    public void A_statement_of_an_invoice_before_the_first_run_is_not_checked()
+    {
+        using var box = LoadedWeek(On.Embedded);
+        box.Load([.. Terms, Stated("GENCO", sign: "", energy: 9600, number: 0)]);
+        Reprice(box, 60, adjustment: 1);
+        box.Wem("reconcile", Week).Exits(0).Says("is awaited", "Not checked");
+        Assert.Empty(box.Rows("SELECT charge FROM report.open_difference"));
+    }
+
     private static Sandbox Published(On engine)
     {
         var box = LoadedWeek(engine);

@@ -1,3 +1,4 @@
+using System.Text;
 using static WemWarehouse.Tests.Support.SmallMarket;
 using static WemWarehouse.Tests.Weekly.SmallWeeks;
 
@@ -43,6 +44,7 @@ public sealed class WhatIfTests
 
         // Its row still wins over a later fact. A dropped scenario's runs verify, and its name is free.
         box.Load($"{Outages}\n2024-01-09,2,SMALL,forced,10");
+        box.Wem("settle", Second, "--scenario", "MENDED").Says($"Settle them again in it: {First}");
         Assert.Equal(
             "-3000", Line(box, box.Settle(First, new() { Scenario = "MENDED" }), "BETA", "capacity_cost_refund"));
         box.Wem("scenario", "MENDED", "--drop").Exits(0);
@@ -87,6 +89,19 @@ public sealed class WhatIfTests
         Assert.Equal(
             [$"BETA,{168000 + (4 * 96000)}"],
             box.Rows($"SELECT participant, amount FROM history.weekly_statement_line WHERE run_id = {run}"));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_meter_file_of_generation_alone_leaves_the_consumption_as_it_stands(On engine)
+    {
+        using var box = BothPublished.NewSandbox(engine);
+        var solar = string.Join(',', Enumerable.Repeat("2", 48));
+        var file = $"100,NEM12,202401100000,A,B\n200,MILL,E1B1,B1,B1,N1,S1,MWH,30,\n300,20240109,{solar},A,,,,\n900\n";
+        box.Wem("load", box.Write("solar.csv", Encoding.UTF8.GetBytes(file)), "--scenario", "SOLAR").Exits(0);
+
+        var run = box.Settle(First, new() { Scenario = "SOLAR", Only = ["energy"] });
+        Assert.Equal($"{-84000 + (48 * 2 * 50)}", Line(box, run, "MINER", "energy_trading"));
     }
 
     [Theory]
