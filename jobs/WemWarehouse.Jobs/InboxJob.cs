@@ -23,17 +23,25 @@ internal sealed class InboxJob(Database database, JobSettings settings, Inbox in
         inbox.EndTurn();
     });
 
+    // One entry of an archive can be refused while the others change the bill.
+    private static List<string> Reasons(List<LoadResult> results)
+    {
+        var problems = results.SelectMany(result => result.Problems).ToList();
+        var loaded = results.Where(result => !result.IsRefused).Select(result => $"  {Summary(result)}").ToList();
+        return problems.Count == 0 || loaded.Count == 0
+            ? problems
+            : [.. problems, "", "The rest of it did load, and stays loaded unless it is withdrawn:", .. loaded];
+    }
+
+    private static string Summary(LoadResult result) =>
+        $"Load {result.LoadId}, {result.Source}: {result.Kind}, {Formats.Counted(result.RowsRead, "row")}.";
+
     private void Report(LoadResult result)
     {
         if (result.IsRefused)
-        {
             alerts.Raise("file_refused", $"{result.Source} was refused.", result.Problems);
-        }
         else
-        {
-            var rows = Formats.Counted(result.RowsRead, "row");
-            settings.Log($"Load {result.LoadId}, {result.Source}: {result.Kind}, {rows}.");
-        }
+            settings.Log(Summary(result));
 
         foreach (var warning in result.Warnings)
             settings.Log($"warning: {warning}");
@@ -67,7 +75,7 @@ internal sealed class InboxJob(Database database, JobSettings settings, Inbox in
             results.Add(new(path) { Problems = [problem] });
         }
 
-        inbox.PutAside(path, writtenAt, [.. results.SelectMany(result => result.Problems)]);
+        inbox.PutAside(path, writtenAt, Reasons(results));
         return results;
     }
 }

@@ -93,8 +93,8 @@ internal static class Actions
 
     public static Deed DiscardUpload(Visit visit)
     {
-        visit.Services.GetRequiredService<Uploads>().Discard(visit.Id);
-        return new("Discarding the files", _ => "/upload");
+        var (uploads, id) = (visit.Services.GetRequiredService<Uploads>(), visit.Id);
+        return new("Discarding the files", _ => uploads.TryDiscard(id) ? "/upload" : $"/upload/{id}");
     }
 
     public static Deed Withdraw(Visit visit)
@@ -109,7 +109,11 @@ internal static class Actions
         var (database, author) = (visit.Database, visit.Author);
         return new(title, progress =>
         {
-            upload.Load(new(database) { Progress = progress }, author, isDryRun);
+            var warehouse = new Warehouse(database) { Progress = progress };
+            if (isDryRun)
+                upload.Preview(warehouse, author);
+            else
+                upload.Confirm(warehouse, author);
             return $"/upload/{id}";
         });
     }

@@ -15,6 +15,16 @@ internal sealed class Upload(DirectoryInfo folder, LoadOptions options)
 
     public bool IsLoaded { get; private set; }
 
+    /// <summary>
+    /// The word to load came after other files had changed what these would do, so nothing was loaded.
+    /// </summary>
+    public bool WasOvertaken { get; private set; }
+
+    /// <summary>The word to discard came once the files were being loaded.</summary>
+    public bool WasDiscardedLate { get; private set; }
+
+    public bool IsLoading { get; private set; }
+
     // A sender chooses the name, so each file has a folder of its own and only the name's last part is used.
     public void Add(IFormFile file)
     {
@@ -26,32 +36,59 @@ internal sealed class Upload(DirectoryInfo folder, LoadOptions options)
         files.Add((path, name));
     }
 
-    public void Load(Warehouse warehouse, string user, bool isDryRun)
+    public void Preview(Warehouse warehouse, string user)
+    {
+        lock (files)
+            Results = warehouse.Load(Paths(), OptionsFor(user) with { DryRun = true });
+    }
+
+    public void Confirm(Warehouse warehouse, string user)
     {
         lock (files)
         {
             if (IsLoaded)
                 return;
-            var chosen = options with { DryRun = isDryRun, LoadedBy = user, NameOf = NameOf };
-            var byName = files.OrderBy(file => file.Name, StringComparer.Ordinal).Select(file => file.Path);
-            Results = warehouse.Load(byName, chosen);
-            IsLoaded = !isDryRun;
+            if (!Directory.Exists(folder.FullName))
+                throw WarehouseException.NotFound("That upload was discarded. Send its files again.");
+            IsLoading = true;
+            try
+            {
+                (Results, IsLoaded) = warehouse.LoadAsPreviewed(Paths(), OptionsFor(user), Results);
+                WasOvertaken = !IsLoaded;
+            }
+            finally
+            {
+                IsLoading = false;
+            }
+
             if (IsLoaded)
-                Discard();
+                DeleteFiles();
         }
     }
 
-    public void Discard()
+    /// <summary>False if it is too late. It waits for a load that is under way.</summary>
+    public bool Discard()
     {
         lock (files)
         {
-            if (Directory.Exists(folder.FullName))
-                folder.Delete(recursive: true);
+            DeleteFiles();
+            WasDiscardedLate = IsLoaded;
+            return !IsLoaded;
         }
     }
 
     private static char Harmless(char c) =>
         char.IsControl(c) || "<>:\"|?*".Contains(c, StringComparison.Ordinal) ? '_' : c;
+
+    private void DeleteFiles()
+    {
+        if (Directory.Exists(folder.FullName))
+            folder.Delete(recursive: true);
+    }
+
+    private List<string> Paths() => [.. files.OrderBy(file => file.Name, StringComparer.Ordinal).Select(f => f.Path)];
+
+    private LoadOptions OptionsFor(string user) => options with { LoadedBy = user, NameOf = NameOf };
 
     private string NameOf(string source) =>
         files.Aggregate(source, (text, file) => text.Replace(file.Path, file.Name, StringComparison.Ordinal));
@@ -66,7 +103,7 @@ internal sealed class Uploads : IDisposable
     public Guid Receive(IEnumerable<IFormFile> files, LoadOptions options)
     {
         foreach (var (old, _) in waiting.Where(each => DateTime.UtcNow - each.Value.ReceivedAt > Patience))
-            Discard(old);
+            Forget(old);
 
         var id = Guid.NewGuid();
         var upload = waiting[id] = new(Directory.CreateTempSubdirectory("wem-upload-"), options);
@@ -78,7 +115,16 @@ internal sealed class Uploads : IDisposable
     public Upload Find(Guid id) => waiting.GetValueOrDefault(id)
         ?? throw WarehouseException.NotFound("That upload is no longer held. Send its files again.");
 
-    public void Discard(Guid id)
+    /// <summary>False if its files have been loaded, in which case its page is kept to say so.</summary>
+    public bool TryDiscard(Guid id)
+    {
+        if (waiting.GetValueOrDefault(id)?.Discard() == false)
+            return false;
+        Forget(id);
+        return true;
+    }
+
+    private void Forget(Guid id)
     {
         if (waiting.TryRemove(id, out var upload))
             upload.Discard();
@@ -87,6 +133,6 @@ internal sealed class Uploads : IDisposable
     public void Dispose()
     {
         foreach (var id in waiting.Keys)
-            Discard(id);
+            Forget(id);
     }
 }

@@ -70,6 +70,15 @@ public sealed record LoadResult
     /// <summary>In a dry run, the published months, and the Sundays of the weeks, that it would make stale.</summary>
     public IReadOnlyList<string> StalePeriods { get; internal set; } = [];
 
+    internal (bool IsRefused, int Added, int Superseded, int Withdrawn) Effect =>
+        (IsRefused, RowsAdded, RowsSuperseded, RowsWithdrawn);
+
+    /// <summary>It had nothing to do, so the ledger has no entry for it.</summary>
+    internal bool IsUnrecorded { get; init; }
+
+    /// <summary>When the operator extracted the file, if it says.</summary>
+    internal DateTime? ExtractedAt { get; init; }
+
     /// <summary>
     /// The warnings that wait until all of a command's files are in, because any of them may answer one.
     /// </summary>

@@ -59,7 +59,23 @@ public sealed class Warehouse
     internal LoadResult Withdraw(int loadId, string? withdrawnBy) => Database.Write(session =>
     {
         using var loads = session.Lock(Engines.WorkLock.Load);
-        return Withdrawal.Run(session, loadId, withdrawnBy);
+        return Withdrawals.Run(session, loadId, withdrawnBy);
+    });
+
+    /// <summary>Loads the files if they would still do what a dry run showed. If not, gives a fresh dry run.</summary>
+    internal (IReadOnlyList<LoadResult> Results, bool IsLoaded) LoadAsPreviewed(
+        IReadOnlyList<string> paths, LoadOptions options, IReadOnlyList<LoadResult> preview) =>
+            Database.Write(session =>
+    {
+        using var loads = session.Lock(Engines.WorkLock.Load);
+        List<LoadResult> Run(bool isDryRun) =>
+            new Loader(session, options with { DryRun = isDryRun }, Progress, Database.Engine.Notify)
+                .Load(paths, _ => { });
+
+        var isOutdated = preview is not [var first, ..] || first.LoadId != new LoadLedger(session).NextLoadId();
+        var fresh = isOutdated ? Run(isDryRun: true) : preview;
+        var isSame = fresh.Select(result => result.Effect).SequenceEqual(preview.Select(result => result.Effect));
+        return isSame ? (Run(isDryRun: false), true) : (fresh, false);
     });
 
     internal IReadOnlyList<LoadResult> Load(

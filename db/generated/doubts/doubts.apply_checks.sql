@@ -73,12 +73,32 @@ BEGIN
 END;
 
 IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'dispatch-prices', 'reference-prices'))
+BEGIN
+    INSERT INTO ops.doubt_piece SELECT
+        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
+        source_line
+    FROM checks.price_against_its_six WHERE run_id = @run_id;
+END;
+
+IF EXISTS (
     SELECT 1 FROM ops.doubt_subject WHERE run_id = @run_id AND kind = 'meter-readings')
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
         source_line
     FROM checks.reading_above_market WHERE run_id = @run_id;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'facility-register'))
+BEGIN
+    INSERT INTO ops.doubt_piece SELECT
+        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
+        source_line
+    FROM checks.register_new_holder WHERE run_id = @run_id;
 END;
 
 IF EXISTS (

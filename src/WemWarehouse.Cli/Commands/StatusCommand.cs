@@ -15,7 +15,7 @@ internal sealed class StatusCommand : Subcommand
     {
         var chosen = call.Get(period) is { } text ? Period.Parse(text) : null;
         var name = call.Database.Engine.Name;
-        if (call.Database.IsUnborn)
+        if (call.Database.IsUnborn && !File.Exists(call.Location))
         {
             call.Terminal.Print(
                 $"There is no warehouse at {name} yet. "

@@ -19,7 +19,8 @@ internal sealed class WithdrawCommand : Subcommand
     {
         var result = call.Warehouse.Withdraw(call.Get(load));
         var changes = LoadCommand.Changes(result, added: "brought back", superseded: "put back");
-        call.Terminal.Print($"Load {result.LoadId}, {result.Source}: {result.Kind} ({changes})");
+        var opening = result.IsUnrecorded ? "No load was needed for the" : $"Load {result.LoadId},";
+        call.Terminal.Print($"{opening} {result.Source}: {result.Kind} ({changes})");
         foreach (var warning in result.Warnings)
             call.Terminal.Warn(warning);
         return ExitCode.Done;

@@ -31,6 +31,8 @@ internal static class LoadPages
         var loadId = visit.Number("load") ?? 0;
         var found = new Selection("report.file_load").Where("load_id", loadId).Read(session);
         var load = found.Rows.FirstOrDefault() ?? throw WarehouseException.NotFound($"There is no load {loadId}.");
+        var withdrawal = load["withdrawal_load_id"] as int?;
+        var status = withdrawal is null ? load.Text("status") : "withdrawn";
         List<Block> blocks =
         [
             new Prose("", load.Text("message").Split('\n', StringSplitOptions.RemoveEmptyEntries), IsNotice: true),
@@ -41,6 +43,10 @@ internal static class LoadPages
             var kind = InputKinds.Named(load.Text("kind"));
             blocks.Add(Rows(visit, session, kind, "Rows that it stored", "load_id", loadId));
             blocks.Add(Rows(visit, session, kind, "Rows that it superseded or withdrew", "retired_load_id", loadId));
+        }
+
+        if (status == "loaded")
+        {
             blocks.Add(new Form("Withdraw this load", $"{Links.Load(loadId)}/withdraw", "Withdraw it", [])
             {
                 IsPost = true,
@@ -52,7 +58,8 @@ internal static class LoadPages
 
         return new Screen($"Load {loadId}", Area)
         {
-            Status = load.Text("status"),
+            Status = status,
+            Actions = withdrawal is { } id ? [new($"Withdrawn by load {id}", Links.Load(id))] : [],
             Lead = load.Text("source_file"),
             Trail = [new(Area, "/loads")],
             Blocks = blocks,

@@ -8,6 +8,10 @@ namespace WemWarehouse.Web.Pages;
 internal static class UploadPages
 {
     private const string Area = "Upload";
+    private const string TooLateToStop = "They are being stored, so it is too late to discard them.";
+    private const string TooLate = "It was too late to discard them. To undo a load, open it and withdraw it.";
+    private const string Overtaken =
+        "Other files have been loaded since the last preview, and these would now do something else. Check it again.";
 
     private static readonly TableColumn[] Columns =
     [
@@ -49,6 +53,9 @@ internal static class UploadPages
     public static Screen Review(Visit visit)
     {
         var upload = visit.Services.GetRequiredService<Uploads>().Find(visit.Id);
+        if (upload.IsLoading)
+            return new("Loading the files", Area) { Status = "running", Lead = TooLateToStop, IsWaiting = true };
+
         var results = upload.Results;
         var sound = results.Where(result => !result.IsRefused).ToList();
         var stale = sound.SelectMany(result => result.StalePeriods).Distinct().Order().ToList();
@@ -66,11 +73,14 @@ internal static class UploadPages
             return new($"Loaded {files}", Area)
             {
                 Status = "loaded",
+                Lead = upload.WasDiscardedLate ? TooLate : null,
                 Actions = [new("See the periods", Links.Home.Address), new("Upload more", "/upload")],
                 Blocks = blocks,
             };
         }
 
+        if (upload.WasOvertaken)
+            blocks.Insert(0, new Prose("", [Overtaken], IsNotice: true));
         Link[] confirm = sound.Count == 0 ? [] : [new($"Load {files}", $"/upload/{visit.Id}/confirm", IsPost: true)];
         return new("What these files would change", Area)
         {

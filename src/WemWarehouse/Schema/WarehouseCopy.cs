@@ -1,4 +1,5 @@
 using WemWarehouse.Engines;
+using WemWarehouse.Engines.Embedded;
 
 namespace WemWarehouse.Schema;
 
@@ -11,6 +12,22 @@ internal static class WarehouseCopy
         if (source.Engine.IsSameAs(target.Engine))
             throw WarehouseException.BadRequest("--to names the warehouse that is being copied.");
 
+        if (!target.IsUnborn)
+            return CopyInto(source, target, progress);
+
+        long rows = 0;
+        var isOurs = ((EmbeddedEngine)target.Engine).CreateAs(draft =>
+        {
+            var unfinished = new Database(draft);
+            rows = CopyInto(source, unfinished, progress);
+            unfinished.Change(session => session.Execute("CHECKPOINT"));
+        });
+        return isOurs ? rows : throw WarehouseException.BadRequest(
+            $"Another command made {target.Engine.Name} during the copy, and it was left as it is.");
+    }
+
+    private static long CopyInto(Database source, Database target, Action<string> progress)
+    {
         return source.Change(from => target.Write(to =>
         {
             using var sourceRuns = from.Lock(WorkLock.Run);

@@ -114,7 +114,8 @@ public sealed class CornerTests
         box.Load(
             $"{T},facility,revision,purpose,qualifying_mwh,resource_plan_mwh\n2010-02-03,5,BIG,0..1,energy,60,50",
             "facility,from_date,loss_factor\nBIG,2008-01-01,",
-            "request,participant,connection_point,requested_date,obtaining_access,facility\nR,ALPHA,POINT,2010-02-01,true,BIG");
+            "request,participant,connection_point,requested_date,obtaining_access,facility\n"
+            + "R,ALPHA,POINT,2010-02-01,true,BIG");
         Assert.Equal(
             ["0,superseded", "1,revised"],
             box.Rows("SELECT revision, outcome FROM report.dispatch_revision ORDER BY revision"));

@@ -22,9 +22,6 @@ needed_day AS (
     JOIN calendar.trading_day AS day_row ON day_row.trading_date = run_day.trading_date
     WHERE run_day.trading_date < scope.from_date
         AND COALESCE(rested.active_number - 48 * day_row.day_number, 1) BETWEEN 1 AND 48
-),
-facility_meter AS (
-    SELECT DISTINCT run_id, facility FROM inputs.meter WHERE facility IS NOT NULL
 )
 SELECT DISTINCT
     needed_day.run_id, looked_at.kind,
@@ -37,9 +34,10 @@ FROM needed_day
 JOIN (VALUES ('scada', 0), ('generation', 0), ('meter-readings', 0), ('meters', 0), ('programme-intervals', 1))
     AS looked_at (kind, is_programme)
     ON looked_at.is_programme = needed_day.is_programme
-LEFT JOIN facility_meter
-    ON facility_meter.run_id = needed_day.run_id AND facility_meter.facility = needed_day.facility
-WHERE looked_at.kind NOT IN ('meter-readings', 'meters') OR facility_meter.run_id IS NOT NULL
+LEFT JOIN (SELECT DISTINCT run_id, facility FROM inputs.meter) AS measured
+    ON measured.run_id = needed_day.run_id AND measured.facility = needed_day.facility
+-- A meter may yet come to name the facility. Until one does, no reading matters.
+WHERE looked_at.kind <> 'meter-readings' OR measured.run_id IS NOT NULL
 
 -- A participant's cap counts the days of the year on which it holds each facility with credits.
 UNION

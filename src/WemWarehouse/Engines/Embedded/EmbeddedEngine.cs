@@ -13,6 +13,11 @@ internal sealed class EmbeddedEngine(string path) : Engine
 
     public bool Exists => File.Exists(FullPath) && new FileInfo(FullPath).Length > 0;
 
+    /// <summary>Why there is nothing to read.</summary>
+    public string Absence => File.Exists(FullPath)
+        ? $"{path} is an empty file, of 0 bytes, and not a warehouse. If it was one, restore it from a backup."
+        : $"There is no warehouse at {path}.";
+
     public static bool IsOverflow(Exception error) =>
         error is DuckDBException { ErrorType: DuckDBErrorType.OutOfRange or DuckDBErrorType.Conversion }
         || (error is DuckDBException && Says(error, Adapter.ExactDivision.TooLarge));
@@ -27,13 +32,51 @@ internal sealed class EmbeddedEngine(string path) : Engine
 
         if (!Exists && access != Access.Create)
         {
-            throw WarehouseException.Unreachable(
-                $"There is no warehouse at {path}. Start one with \"wem load\", or name another with --db.");
+            throw WarehouseException.Unreachable($"{Absence} Start one with \"wem load\", or name another with --db.");
         }
 
+        if (!Exists && File.Exists(FullPath))
+            Notify($"warning: {Absence} A new one is being started in it.");
         if (!Exists)
             Create();
         return EmbeddedFile.At(FullPath).Open(writable: access != Access.Read, Notify);
+    }
+
+    /// <summary>
+    /// Has the file built under another name, and then moves it, so that a kill leaves no warehouse or a whole one.
+    /// False if another process made it first.
+    /// </summary>
+    public bool CreateAs(Action<string> build)
+    {
+        var folder = Path.GetDirectoryName(FullPath)!;
+        var draft = $"{FullPath}.{Guid.NewGuid():N}.new";
+        try
+        {
+            Directory.CreateDirectory(folder);
+            DeleteOldDrafts(folder);
+            build(draft);
+            if (Exists)
+                return false;
+
+            // The log of a deleted warehouse must not be replayed into this one.
+            if (File.Exists(FullPath + ".wal") && !File.Exists(FullPath))
+                File.Delete(FullPath + ".wal");
+            File.Move(draft, FullPath, overwrite: File.Exists(FullPath) && !Exists);
+            return true;
+        }
+        catch (IOException) when (Exists)
+        {
+            return false;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw WarehouseException.Unreachable($"Cannot create {path}: {e.Message}", e);
+        }
+        finally
+        {
+            foreach (var leftover in new[] { draft, draft + ".wal" }.Where(File.Exists))
+                File.Delete(leftover);
+        }
     }
 
     public void Delete()
@@ -57,45 +100,20 @@ internal sealed class EmbeddedEngine(string path) : Engine
 
     private static bool Says(Exception error, string text) => error.Message.Contains(text, StringComparison.Ordinal);
 
-    // Built under another name and then moved, so that a kill leaves either no warehouse or a whole one.
-    private void Create()
+    private void Create() => CreateAs(draft =>
     {
-        var folder = Path.GetDirectoryName(FullPath)!;
-        var draft = $"{FullPath}.{Guid.NewGuid():N}.new";
-        try
-        {
-            Directory.CreateDirectory(folder);
-            // Drafts that a kill left behind. No migration takes an hour.
-            var drafts = Directory.GetFiles(folder, $"{Path.GetFileName(FullPath)}.*.new*");
-            foreach (var old in drafts.Where(file => File.GetLastWriteTimeUtc(file) < DateTime.UtcNow.AddHours(-1)))
-                File.Delete(old);
+        using var session = EmbeddedFile.At(draft).Open(writable: true, Notify);
+        Migrator.Migrate(session, ScriptLibrary.BuiltIn);
+        session.Execute("CHECKPOINT");
+    });
 
-            using (var session = EmbeddedFile.At(draft).Open(writable: true, Notify))
-            {
-                Migrator.Migrate(session, ScriptLibrary.BuiltIn);
-                session.Execute("CHECKPOINT");
-            }
-
-            if (!Exists)
-            {
-                // The log of a deleted warehouse must not be replayed into this one.
-                if (File.Exists(FullPath + ".wal") && !File.Exists(FullPath))
-                    File.Delete(FullPath + ".wal");
-                File.Move(draft, FullPath, overwrite: File.Exists(FullPath) && !Exists);
-            }
-        }
-        catch (IOException) when (Exists)
-        {
-            // Another process made it first.
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw WarehouseException.Unreachable($"Cannot create {path}: {e.Message}", e);
-        }
-        finally
-        {
-            foreach (var leftover in new[] { draft, draft + ".wal" }.Where(File.Exists))
-                File.Delete(leftover);
-        }
+    // Drafts that a kill left behind. One that is being written changes within the hour.
+    private void DeleteOldDrafts(string folder)
+    {
+        var drafts = Directory.GetFiles(folder, $"{Path.GetFileName(FullPath)}.*.new*")
+            .GroupBy(file => file[..file.LastIndexOf(".new", StringComparison.Ordinal)])
+            .Where(files => files.Max(File.GetLastWriteTimeUtc) < DateTime.UtcNow.AddHours(-1));
+        foreach (var old in drafts.SelectMany(files => files))
+            File.Delete(old);
     }
 }

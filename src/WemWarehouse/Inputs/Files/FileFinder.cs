@@ -65,7 +65,8 @@ internal sealed class FileFinder(Action<string> notify) : IDisposable
         var isFolder = name.Length == 0;
         if (isFolder || parts.Contains("__MACOSX") || FileNames.IsClutter(name))
             return false;
-        return !Skips($"{zipName}/{entry.FullName}", FileNames.IsDocument(name, entry.Open));
+        Stream Open() => entry.IsEncrypted ? throw new InvalidDataException("It has a password.") : entry.Open();
+        return !Skips($"{zipName}/{entry.FullName}", FileNames.IsDocument(name, Open));
     }
 
     private bool Skips(string name, bool isDocument)

@@ -19,7 +19,7 @@ internal static class FileNames
     public static bool IsDocument(string name, Func<Stream> open)
     {
         var extension = Path.GetExtension(name);
-        return IgnoringCase.Equals(extension, ".json") ? !JsonDocuments.IsKnown(open) : NotData.Contains(extension);
+        return IgnoringCase.Equals(extension, ".json") ? !JsonDocuments.MayBeOne(open) : NotData.Contains(extension);
     }
 
     // A pipe has no length, and opening it would wait for a writer.

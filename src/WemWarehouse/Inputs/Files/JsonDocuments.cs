@@ -8,21 +8,27 @@ namespace WemWarehouse.Inputs.Files;
 /// <summary>Knows the market operator's JSON documents, by the name of an array under "data".</summary>
 internal static partial class JsonDocuments
 {
+    /// <summary>A name that several documents give their array, so that they are known by their records.</summary>
+    public const string PlainArray = "data";
+
     private static readonly List<Layout> Layouts = [.. Layout.Operators.Where(layout => layout.JsonArray is not null)];
 
     public static JsonReaderState StartState => StateWith(Limits.JsonDepth);
 
-    /// <summary>Whether a file starts as one of them does. One that cannot be read does not.</summary>
-    public static bool IsKnown(Func<Stream> open)
+    /// <summary>
+    /// Whether a file starts as one of them does. One that cannot be read may, and its load says why not.
+    /// </summary>
+    public static bool MayBeOne(Func<Stream> open)
     {
         try
         {
             using var stream = open();
             return LayoutOf(ReadStart(stream)) is not null;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
         {
-            return false;
+            return true;
         }
     }
 
@@ -105,7 +111,9 @@ internal static partial class JsonDocuments
             // A document that is nested too deep is still known, so that it is refused for that and not skipped.
             var anyDepth = StateWith(depth: Limits.JsonLeadCharacters);
             var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(start), isFinalBlock: false, anyDepth);
-            return FindRecords(ref reader);
+            var layout = FindRecords(ref reader);
+            bool Mentions(string property) => start.Contains($"\"{property}\"", StringComparison.Ordinal);
+            return layout?.JsonArray != PlainArray || layout.Needed.All(Mentions) ? layout : null;
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {

@@ -114,7 +114,8 @@ internal sealed class JsonSheet(string name, byte[] json, Layout layout, bool co
 
         while (reader.Read())
         {
-            if (JsonDocuments.NamedBy(ref reader) is { JsonArray: var second })
+            var second = JsonDocuments.NamedBy(ref reader)?.JsonArray;
+            if (second is not null && (second != JsonDocuments.PlainArray || second == layout.JsonArray))
                 throw Refusal(ref reader, $"{second} starts a second list of records. Give each a file of its own.");
         }
     }

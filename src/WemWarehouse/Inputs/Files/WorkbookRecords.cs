@@ -22,6 +22,9 @@ internal sealed class SheetFaults
     /// <summary>What to read in place of each, by its row and its column from 0.</summary>
     public Dictionary<(int Row, int Column), string> Cells { get; } = [];
 
+    /// <summary>The rows and columns that hold anything to read. Null where the format keeps a sheet small.</summary>
+    public (int Rows, int Columns)? Extent { get; set; }
+
     /// <summary>Whether the results stored for its other formulas may be out of date.</summary>
     public bool HasDoubtfulResults { get; set; }
 }

@@ -63,12 +63,13 @@ internal sealed class WorkbookSheet : Sheet
 
     protected override bool Advance()
     {
-        if (!Guarded(name, reader.Read))
+        // To the library, one stray cell makes every row that wide and the sheet that long.
+        var (rows, columns) = faults.Extent ?? (int.MaxValue, int.MaxValue);
+        if (Line >= rows || !Guarded(name, reader.Read))
             return false;
         Line++;
 
-        // A stray cell far to the right makes every row that wide.
-        var width = Math.Min(reader.FieldCount, CellsWanted);
+        var width = Math.Min(Math.Min(reader.FieldCount, columns), CellsWanted);
         var cells = Guarded(name, () => Enumerable.Range(0, width).Select(Written).ToArray());
         merged.Fill(Row, cells, fillsAcross: IsBelowHeader);
         foreach (var cell in cells)

@@ -15,6 +15,7 @@ internal sealed class XlsxRecords : WorkbookRecords
     private readonly List<string?> sheetParts;
     private readonly string? stringsPart;
     private readonly XElement? calculation;
+    private HashSet<string>? blankStrings;
 
     public XlsxRecords(string path)
     {
@@ -44,9 +45,13 @@ internal sealed class XlsxRecords : WorkbookRecords
         var faults = new SheetFaults();
         var zeros = new List<StoredCell>();
         var hasResults = false;
+        var (rows, columns) = (0, 0);
         var awaitsCalculation = IsOn(Setting(calculation, "fullCalcOnLoad"));
         foreach (var cell in Cells(zip, sheet, settings => awaitsCalculation |= IsOn(settings)))
         {
+            if (cell.Place.Column < Limits.Columns && !IsBlank(cell, zip))
+                (rows, columns) = (Math.Max(rows, cell.Place.Row + 1), Math.Max(columns, cell.Place.Column + 1));
+
             if (cell.Type == "e")
                 faults.Cells[cell.Place] = cell.Value ?? "#ERROR!";
             else if (cell.Formula is null)
@@ -59,6 +64,7 @@ internal sealed class XlsxRecords : WorkbookRecords
                 hasResults = true;
         }
 
+        faults.Extent = (rows, columns);
         if (awaitsCalculation)
             zeros.ForEach(cell => faults.Cells[cell.Place] = SpreadsheetErrors.Uncalculated(cell.Formula!));
 
@@ -126,6 +132,19 @@ internal sealed class XlsxRecords : WorkbookRecords
 
     private static XmlReader? Open(ZipArchive zip, string? part) =>
         Entry(zip, part) is { } entry ? XmlReader.Create(entry.Open(), new() { CloseInput = true }) : null;
+
+    private bool IsBlank(StoredCell cell, ZipArchive zip)
+    {
+        if (cell.Type != "s")
+            return cell is { Formula: null, Type: not "e" } && string.IsNullOrWhiteSpace(cell.Value);
+        blankStrings ??=
+        [
+            .. from shared in Elements(zip, stringsPart, "si").Index()
+               where string.IsNullOrWhiteSpace(TextOf(shared.Item))
+               select shared.Index.ToString(CultureInfo.InvariantCulture),
+        ];
+        return blankStrings.Contains(cell.Value ?? "");
+    }
 
     /// <summary>
     /// A row or a cell with no reference follows the one before it. <paramref name="onFullCalculation"/> is given the

@@ -36,7 +36,11 @@ internal sealed class DirectLoad(Session session, KnownSheet sheet, int loadId)
         else
             sheet.Read(sink, findings, progress, Add);
         findings.RefuseIfAny();
-        var stored = new StoredSheet(sheet.Name, kind, sink.Rows, [.. findings.Warnings]) { Added = sink.Rows };
+        var stored = new StoredSheet(sheet.Name, kind, sink.Rows, [.. findings.Warnings])
+        {
+            Added = sink.Rows,
+            ExtractedAt = sink.ExtractedAt,
+        };
         if (sink.Rows == 0)
             return stored;
 

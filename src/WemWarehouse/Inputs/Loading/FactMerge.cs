@@ -14,6 +14,9 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     private readonly InputKind kind = sheet.Kind;
     private readonly Dictionary<string, object?> arguments = new() { ["load_id"] = loadId };
 
+    /// <summary>The first load of the command, if an earlier file of it could disagree with this one.</summary>
+    public int? FirstLoadId { get; init; }
+
     // An UPDATE cannot give its target another name on every engine.
     private string Stored => kind.TableName;
 
@@ -27,17 +30,18 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     public StoredSheet Run(Replacement? replacement)
     {
         // A sheet with no rows has no span of its own, but can still empty one that is given.
-        var result = new StoredSheet(sheet.Name, kind, sheet.Rows, sheet.Warnings);
+        var result = new StoredSheet(sheet.Name, kind, sheet.Rows, sheet.Warnings) { ExtractedAt = sheet.ExtractedAt };
         if (sheet.Rows == 0 && (replacement is not { From: not null, To: not null } || kind.TimeColumn is null))
             return result;
 
         var days = FindSpan(replacement);
         var isRevision = session.Exists($"SELECT 1 FROM {kind.Table} WHERE retired_load_id IS NULL{Near}", arguments);
         var withdrawn = replacement is null ? 0 : Withdraw(replacement);
+        var precedence = new Precedence(session, sheet, isReplacing: replacement is not null);
         var (superseded, added) = (0, 0);
         foreach (var stretch in Stretches(days))
         {
-            superseded += isRevision ? Supersede(stretch) : 0;
+            superseded += isRevision ? Supersede(stretch, precedence) : 0;
             added += Add(isRevision, stretch);
             if (kind.CanMakeStale && added + withdrawn > 0)
                 session.Execute(LoadChanges.Insert(kind, kind.IntervalColumn is null ? "" : Near, isRevision), stretch);
@@ -48,13 +52,17 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
         if (withdrawn > 0 && kind == InputKinds.MeterReadings && days is var (first, last))
             session.Call("channels.retire_withdrawn", new { load_id = loadId, first_date = first, last_date = last });
 
+        var disagreements = superseded > 0 && FirstLoadId is { } firstId && firstId < loadId
+            ? precedence.DisagreementWarnings(firstId, Near, arguments)
+            : [];
+        var kept = precedence.KeptWarnings(IsCurrentFor("staged"), arguments);
         return result with
         {
             Added = added,
             Superseded = superseded,
             Withdrawn = withdrawn,
             Days = days,
-            Warnings = [.. sheet.Warnings, .. superseded == 0 ? [] : ResetWarnings()],
+            Warnings = [.. sheet.Warnings, .. kept, .. disagreements, .. superseded == 0 ? [] : ResetWarnings()],
         };
     }
 
@@ -95,12 +103,13 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
             new Dictionary<string, object?>(arguments) { ["first"] = stretch[0], ["last"] = stretch[^1] });
     }
 
-    private int Supersede(Dictionary<string, object?> stretch) => session.Execute(
+    private int Supersede(Dictionary<string, object?> stretch, Precedence precedence) => session.Execute(
         $"""
         UPDATE {kind.Table}
         SET retired_load_id = @load_id
         FROM {sheet.Table} AS staged
         WHERE {IsCurrentFor("staged")}{StagedNear} AND {KindSql.Differs(kind, Stored, "staged")}
+            {precedence.MayBeSuperseded}
         """,
         stretch);
 

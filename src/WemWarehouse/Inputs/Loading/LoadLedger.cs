@@ -36,11 +36,11 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
             INSERT INTO ops.file_load (
                 load_id, loaded_at, source_file, sha256, kind, status,
                 rows_read, rows_added, rows_superseded, rows_withdrawn, first_date, last_date, message,
-                loaded_by, scenario_id)
+                loaded_by, scenario_id, extracted_at)
             VALUES (
                 @load_id, @now, @source, @sha256, @kind, @status,
                 @rows_read, @added, @superseded, @withdrawn, @first_date, @last_date, @message,
-                @loaded_by, @scenario_id)
+                @loaded_by, @scenario_id, @extracted_at)
             """,
             new
             {
@@ -59,6 +59,7 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
                 message = MessageOf(result),
                 loaded_by = Clipped(loadedBy ?? Environment.UserName, LongestName),
                 scenario_id = scenarioId,
+                extracted_at = result.ExtractedAt,
             });
     }
 

@@ -16,6 +16,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     private readonly List<ScratchTable> scratchTables = [];
     private readonly DryRun? dryRun = options.DryRun ? new(session) : null;
     private Replacement? replacement;
+    private int firstLoadId;
 
     /// <summary>
     /// <paramref name="report"/> is given each result as it is committed, before its doubts are known.
@@ -45,6 +46,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
     private List<LoadResult> LoadAll(IReadOnlyList<string> paths, Action<LoadResult> report)
     {
+        firstLoadId = ledger.NextLoadId();
         if (options.Replace)
             replacement = GatherKeys(paths);
 
@@ -74,7 +76,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
     private Replacement GatherKeys(IReadOnlyList<string> paths)
     {
-        var gathered = new Replacement(session, options, ledger.NextLoadId());
+        var gathered = new Replacement(session, options, firstLoadId);
         using var finder = new FileFinder(notify: _ => { });
         foreach (var file in Files(finder, paths))
         {
@@ -169,7 +171,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             }
 
             var rows = staged.Dequeue();
-            return loadId => new FactMerge(session, rows, loadId).Run(replacement);
+            return loadId => new FactMerge(session, rows, loadId) { FirstLoadId = firstLoadId }.Run(replacement);
         });
     }
 

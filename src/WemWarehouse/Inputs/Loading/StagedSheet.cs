@@ -16,13 +16,19 @@ internal sealed record StagedSheet(KnownSheet Source, ScratchTable Table, int Ro
     /// </summary>
     public IReadOnlyList<Column> AbsentColumns { get; init; } = [];
 
+    public DateTime? ExtractedAt { get; init; }
+
     public static StagedSheet Read(Session session, KnownSheet sheet, string scratchName, Action<string> progress)
     {
         var findings = new Findings(sheet.Name, sheet.RowName);
         var sink = new RowSink(sheet.Kind);
         var table = session.CreateScratchTable(scratchName, sink.Columns);
         sheet.Read(sink, findings, progress, table.Fill);
-        var staged = new StagedSheet(sheet, table, sink.Rows, [.. findings.Warnings]) { AbsentColumns = Absent(sheet) };
+        var staged = new StagedSheet(sheet, table, sink.Rows, [.. findings.Warnings])
+        {
+            AbsentColumns = Absent(sheet),
+            ExtractedAt = sink.ExtractedAt,
+        };
         if (sink.Repeats > 0)
             staged.FindContradictions(session, staged, findings);
         findings.RefuseIfAny();

@@ -12,6 +12,8 @@ internal sealed record StoredSheet(string Name, InputKind Kind, int Rows, IReadO
     /// <summary>The first and last day that the sheet speaks for.</summary>
     public (DateOnly First, DateOnly Last)? Days { get; init; }
 
+    public DateTime? ExtractedAt { get; init; }
+
     /// <summary>Null for facts.</summary>
     public int? ScenarioId { get; init; }
 
@@ -24,5 +26,6 @@ internal sealed record StoredSheet(string Name, InputKind Kind, int Rows, IReadO
         RowsSuperseded = Superseded,
         RowsWithdrawn = Withdrawn,
         Warnings = Warnings,
+        ExtractedAt = ExtractedAt,
     };
 }

@@ -17,7 +17,7 @@ internal sealed class Withdrawal
     private readonly (DateOnly First, DateOnly Last)? days;
     private readonly Dictionary<string, object?> arguments;
 
-    private Withdrawal(Session session, Row undone)
+    public Withdrawal(Session session, Row undone)
     {
         this.session = session;
         kind = InputKinds.Named(undone.Text("kind"));
@@ -30,29 +30,16 @@ internal sealed class Withdrawal
             (arguments["first"], arguments["last"]) = (first, last);
     }
 
+    private string AllSuperseded =>
+        $"No value changed, because load {undoneId} has no row in force. None of its rows will now come back.";
+
     private string Name => $"withdrawal of load {undoneId}";
 
-    public static LoadResult Run(Session session, int undoneId, string? withdrawnBy)
-    {
-        var undone = new Selection("ops.file_load").Where("load_id", undoneId).First(session)
-            ?? throw WarehouseException.BadRequest(
-                $"There is no load {undoneId}. \"wem report file_load\" lists them.");
-        if (undone.Text("status") == "refused")
-            throw WarehouseException.BadRequest($"Load {undoneId} was refused, so it has nothing to withdraw.");
+    /// <summary>Release 1.1.0 could bring a withdrawn load's rows back. The caller rolls this back.</summary>
+    public bool HasRowsInForce() => scenarioId is null && Retire() > 0;
 
-        try
-        {
-            return session.InTransaction(() => new Withdrawal(session, undone).Store(withdrawnBy));
-        }
-        catch (RefusalException overlap)
-        {
-            throw WarehouseException.BadRequest(
-                $"Load {undoneId} cannot be withdrawn: a row that it would bring back overlaps a later one. "
-                + $"Withdraw that load first. {overlap.Problems[0]}");
-        }
-    }
-
-    private LoadResult Store(string? withdrawnBy)
+    /// <summary>The caller holds a transaction.</summary>
+    public LoadResult Store(string? withdrawnBy)
     {
         session.Execute(
             "INSERT INTO ops.load_withdrawal (load_id, withdrawn_load_id) VALUES (@load_id, @undone_id)", arguments);
@@ -60,9 +47,8 @@ internal sealed class Withdrawal
             return StoreInScenario(withdrawnBy);
 
         var retired = Retire();
-        var replaced = Restore($"EXISTS ({Version("other.retired_load_id = @load_id")})");
-        var broughtBack = Restore(
-            $"NOT EXISTS ({Version("(other.load_id = @undone_id OR other.retired_load_id IS NULL)")})");
+        var (replaced, broughtBack) =
+            Withdrawals.TargetOf(session, undoneId) is not null ? RestoreWithdrawn() : RestoreStanding();
         if (kind.Timing == Timing.Span && replaced + broughtBack > 0)
             Overlaps.RefuseIfAny(session, kind, Name, loadId);
         if (kind.CanMakeStale && retired + broughtBack > 0)
@@ -76,6 +62,7 @@ internal sealed class Withdrawal
             RowsAdded = replaced + broughtBack + (summed?.Added ?? 0),
             RowsSuperseded = replaced + (summed?.Superseded ?? 0),
             RowsWithdrawn = retired - replaced,
+            Warnings = retired + broughtBack == 0 && summed is null ? [AllSuperseded] : [.. Repeats()],
         };
         new LoadLedger(session, withdrawnBy).Record(result, sha256: null, days);
         Loader.Assess(session, [result]);
@@ -122,15 +109,56 @@ internal sealed class Withdrawal
             arguments);
     }
 
-    /// <summary>Adds again the rows that the undone load retired and that meet a condition.</summary>
+    // Each key that the load touched goes back to its latest row from a load that stands, unless such a load
+    // superseded or withdrew that row or a later one.
+    private (int Replaced, int BroughtBack) RestoreStanding()
+    {
+        var table = kind.TableName;
+        const string Standing = "(SELECT standing.load_id FROM facts.standing_load AS standing)";
+        var outranks = $"""
+            (other.retired_load_id IS NULL OR (other.load_id < other.retired_load_id AND (
+                (other.load_id > {table}.load_id AND other.load_id IN {Standing})
+                OR (other.retired_load_id > {table}.load_id AND other.retired_load_id IN {Standing}))))
+            """;
+        var isLatest = $"load_id < retired_load_id AND load_id IN {Standing} AND NOT EXISTS ({Version(outranks)})";
+        var replaced = Restore($"{isLatest} AND EXISTS ({Version("other.retired_load_id = @load_id")})");
+        return (replaced, Restore($"{isLatest} AND EXISTS ({Version("other.retired_load_id = @undone_id")})"));
+    }
+
+    // To undo a withdrawal is to bring back the very rows that it retired.
+    private (int Replaced, int BroughtBack) RestoreWithdrawn()
+    {
+        const string WasRetired = "retired_load_id = @undone_id AND load_id < @undone_id";
+        var replaced = Restore($"{WasRetired} AND EXISTS ({Version("other.retired_load_id = @load_id")})");
+        var isSuperseded = Version("(other.load_id = @undone_id OR other.retired_load_id IS NULL)");
+        return (replaced, Restore($"{WasRetired} AND NOT EXISTS ({isSuperseded})"));
+    }
+
+    /// <summary>Adds again the rows that meet a condition.</summary>
     private int Restore(string condition) => session.Execute(
         $"""
         INSERT INTO {kind.Table} ({KindSql.List(kind.Columns)}, load_id, source_line)
         SELECT {KindSql.List(kind.Columns)}, @load_id, source_line
         FROM {kind.Table} AS {kind.TableName}
-        WHERE retired_load_id = @undone_id AND load_id < @undone_id{Near(kind.TableName)} AND {condition}
+        WHERE {condition}{Near(kind.TableName)}
         """,
         arguments);
+
+    // A row that a later file only repeated is stored once, as the earlier load's.
+    private IEnumerable<string> Repeats()
+    {
+        var later = new Selection("facts.standing_load").Where("kind", kind.Name).Where("load_id", ">", undoneId)
+            .Where("rows_read > rows_added")
+            .Where("scenario_id IS NULL");
+        if (days is var (first, last))
+            later = later.Where("first_date", "<=", last).Where("last_date", ">=", first);
+        var loads = later.OrderBy("load_id").Rows(session).ConvertAll(load => load.Text("load_id"));
+        if (loads.Count > 0)
+        {
+            yield return $"Any row that a later load ({string.Join(", ", loads)}) only repeated has gone back too. "
+                + "To keep those, load its file again.";
+        }
+    }
 
     // A reading that a later file's channel superseded still holds the undone load's channel, so it is summed afresh.
     private StoredSheet? WithdrawChannels()

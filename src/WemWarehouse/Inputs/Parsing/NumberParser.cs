@@ -24,6 +24,9 @@ internal sealed partial class NumberParser(char separator)
     private char? mark = separator == ',' ? '.' : null;
     private bool isGuessed;
 
+    /// <summary>The operator's JSON has floats of nine digits, whose places run on where they are near zero.</summary>
+    public bool RoundsExcess { get; init; }
+
     public bool KnowsMark => mark is not null;
 
     /// <summary>A number such as 1.500, if it was guessed at where a point often groups thousands.</summary>
@@ -74,14 +77,14 @@ internal sealed partial class NumberParser(char separator)
     private static string TooLarge(int precision, int scale) =>
         $"is too large: this column keeps {precision - scale} digits before the decimal point. Check its unit.";
 
-    private static string? Fit(decimal number, int precision, int scale, out long value)
+    private string? Fit(decimal number, int precision, int scale, out long value)
     {
         value = 0;
         var rounded = Math.Round(number, scale, MidpointRounding.AwayFromZero);
 
         // A spreadsheet's floating point is out by a few parts in 10^16.
         var noise = Math.Max(Math.Abs(number) * 1e-14m, 1e-13m);
-        if (Math.Abs(number - rounded) > noise)
+        if (Math.Abs(number - rounded) > noise && !(RoundsExcess && scale > 0))
         {
             return scale == 0
                 ? "is not a whole number. Correct it."

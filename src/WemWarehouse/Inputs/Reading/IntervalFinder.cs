@@ -24,6 +24,12 @@ internal sealed class IntervalFinder
     /// <summary>A Trading Day that a stamped file gives as well.</summary>
     private readonly Field statedDay;
 
+    // The stamps read so far, in intervals counted from 0 at the start of day 0.
+    private long earliest = long.MaxValue;
+    private long latest = long.MinValue;
+    private long previous = -1;
+    private bool hasComeRound;
+
     private IntervalFinder(ReadContext context, RowValues row)
     {
         var kind = context.Kind;
@@ -45,6 +51,8 @@ internal sealed class IntervalFinder
         statedDay = context.Bind(Columns.TradingDate.Optional(), isStamped ? "trading_date" : null);
     }
 
+    private int IntervalsPerDay => isDispatch ? MarketTime.DispatchIntervalsPerDay : MarketTime.IntervalsPerDay;
+
     /// <summary>Null where there is nothing to work out.</summary>
     public static IntervalFinder? For(ReadContext context, RowValues row) =>
         context.Layout.Stamp is not null || context.Kind.Timing == Timing.DispatchInterval ? new(context, row) : null;
@@ -61,10 +69,18 @@ internal sealed class IntervalFinder
             values[halfHourIndex] = MarketTime.IntervalHolding((int)values[intervalIndex]);
     }
 
-    public void WarnIfMonthFirst()
+    public void WarnOfStamps()
     {
         if (!number.IsPresent)
             stamp.Parser.WarnIfMonthFirst();
+
+        var isOneLate = latest > earliest && earliest % IntervalsPerDay == 1 && latest % IntervalsPerDay == 0;
+        if (isOneLate || hasComeRound)
+        {
+            context.Findings.Warn(
+                $"its times run from 08:{minutes:00} round to 08:00, so they look like the intervals' ends. They were "
+                + $"read as starts. If they are ends, withdraw it, take {minutes} minutes off each and load it again.");
+        }
     }
 
     private static bool LooksLikeStamp(ReadOnlySpan<char> text) => text.Length > 3
@@ -98,6 +114,17 @@ internal sealed class IntervalFinder
             RefuseDay(tradingDate, DateOnly.FromDayNumber((int)givenDay));
         values[dayIndex] = tradingDate.DayNumber;
         values[intervalIndex] = interval;
+        Note(((long)IntervalsPerDay * tradingDate.DayNumber) + interval - 1);
+    }
+
+    // Beside a Trading Day, an end of 08:00 falls back to that day's start.
+    private void Note(long stamped)
+    {
+        var isBackAtStart = stamped % IntervalsPerDay == 0 && previous - stamped == IntervalsPerDay - 1;
+        hasComeRound |= isBackAtStart && earliest == stamped + 1;
+        earliest = Math.Min(earliest, stamped);
+        latest = Math.Max(latest, stamped);
+        previous = stamped;
     }
 
     private void RefuseDay(DateOnly stamped, DateOnly given) => context.Refuse(

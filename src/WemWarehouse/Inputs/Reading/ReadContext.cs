@@ -12,7 +12,7 @@ internal sealed record ReadContext(KnownSheet Source, Layout Layout, Sheet Sheet
 
     public string[] Header { get; } = Sheet.Cells();
 
-    public NumberParser Numbers { get; } = new(Sheet.Separator);
+    public NumberParser Numbers { get; } = new(Sheet.Separator) { RoundsExcess = Layout.JsonArray is not null };
 
     /// <summary>The cells that some column reads.</summary>
     public List<(int Cell, Column Column)> Bound { get; } = [];

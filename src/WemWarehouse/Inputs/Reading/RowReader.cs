@@ -11,6 +11,7 @@ internal class RowReader
     private readonly IntervalFinder? intervalFinder;
     private readonly IntervalCheck[] intervalChecks;
     private readonly int flagCell;
+    private readonly int extractedCell;
     private readonly int neededCell;
     private readonly (int Cell, IReadOnlyList<string> Words)[] leftOut;
     private int problemsBeforeRow;
@@ -26,6 +27,7 @@ internal class RowReader
         intervalFinder = IntervalFinder.For(context, Row);
         intervalChecks = IntervalCheck.For(context);
         flagCell = context.Find(context.Layout.WarnsOf);
+        extractedCell = Array.FindIndex(context.Header, heading => Words.Bare(heading) == Words.Bare("Extracted At"));
         neededCell = context.Layout.BlankIsNoRow is { } needed ? FieldOf(needed).Cell : Field.NoCell;
         leftOut =
         [
@@ -105,6 +107,7 @@ internal class RowReader
             if (!shape.IsData())
                 continue;
             rows++;
+            NoteExtraction();
             if (!shape.IsSound() || IsLeftOut())
                 continue;
             if (flagCell != Field.NoCell && !Sheet[flagCell].IsEmpty)
@@ -114,6 +117,15 @@ internal class RowReader
         }
 
         return rows;
+    }
+
+    // The operator gives it in the first row alone.
+    private void NoteExtraction()
+    {
+        if (extractedCell == Field.NoCell || Context.Sink.ExtractedAt is not null || Sheet[extractedCell].IsEmpty)
+            return;
+        if (Dates.Timestamp(Sheet[extractedCell].ToString(), out var time) is null)
+            Context.Sink.ExtractedAt = time;
     }
 
     private bool IsLeftOut()
@@ -148,7 +160,7 @@ internal class RowReader
     {
         if (kind.Timing is Timing.Interval or Timing.DispatchInterval or Timing.TradingDay)
             FieldOf("trading_date").Parser.WarnIfMonthFirst();
-        intervalFinder?.WarnIfMonthFirst();
+        intervalFinder?.WarnOfStamps();
         if (Context.Numbers.Guess is { } guess)
         {
             findings.Warn($"the point in {Findings.Quote(guess)} was read as a decimal point. "

@@ -41,6 +41,9 @@ internal sealed class RowSink
 
     public int Repeats { get; private set; }
 
+    /// <summary>When the operator extracted the sheet, if it says.</summary>
+    public DateTime? ExtractedAt { get; set; }
+
     /// <summary>
     /// Runs <paramref name="read"/>, which adds the rows, and meanwhile gives the batches to <paramref name="store"/>,
     /// which must take them all or throw.

@@ -1,3 +1,4 @@
+using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
@@ -34,6 +35,12 @@ internal sealed class DispatchDemand : InputKind
         {
             Stamp = "Dispatch Interval",
             Headings = { ["operational_demand_mw"] = "Operational Demand" },
+        },
+        new(this, "five-minute operational demand, JSON")
+        {
+            JsonArray = JsonDocuments.PlainArray,
+            Stamp = "dispatchInterval",
+            Headings = { ["operational_demand_mw"] = "operationalDemand" },
         },
     ];
 }
