@@ -1,4 +1,4 @@
--- Why each day's line may not be the operator's: it is an estimate, its rule was amended, or a part is not computed.
+-- Why each day's line may not be the operator's: an estimate, an absent input, an amendment, or a part not computed.
 -- Grain: a successful run, a day, a participant, a charge and a caution.
 CREATE OR ALTER VIEW cautions.line_caution AS
 WITH doubt AS (
@@ -11,6 +11,12 @@ WITH doubt AS (
             ELSE CONCAT('It is an estimate: it rests on ', estimated_total, ' as computed from what is loaded')
         END AS caution
     FROM result.line_estimate
+    UNION ALL
+    SELECT
+        daily.run_id, daily.trading_date, daily.participant, daily.charge, 'absent',
+        CONCAT('Of ', assumed.kind, ', ', assumed.problem)
+    FROM result.daily_charge AS daily
+    JOIN ops.run_assumption AS assumed ON assumed.run_id = daily.run_id AND assumed.charge = daily.charge
     UNION ALL
     SELECT daily.run_id, daily.trading_date, daily.participant, daily.charge, caveat.caveat_type, caveat.caution
     FROM result.daily_charge AS daily

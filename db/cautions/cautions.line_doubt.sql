@@ -1,4 +1,5 @@
--- Every reason to doubt a line of a successful run, but for staleness. A null participant stands for all.
+-- Every reason to doubt a line of a successful run, but for staleness and the warnings that were traced to it.
+-- A null participant stands for all.
 -- Grain: a run, a charge or figure, a participant, a doubt and its subject.
 CREATE OR ALTER VIEW cautions.line_doubt AS
 WITH given AS (
@@ -34,6 +35,18 @@ doubt AS (
 
     UNION ALL
     SELECT DISTINCT run_id, charge, participant, caution_type, caution, NULL FROM cautions.line_caution
+
+    UNION ALL
+    SELECT DISTINCT
+        estimate.run_id, estimate.charge, estimate.participant, 'estimate', 'These would make an estimate exact',
+        held.exact_with
+    FROM result.line_estimate AS estimate
+    JOIN rulebook.total_read AS held ON held.total = estimate.estimated_total
+
+    UNION ALL
+    SELECT DISTINCT
+        run_id, charge, participant, 'unknown', CONCAT(charge, ' is not known on some days, for want of'), lacking
+    FROM result.unknown_line
 
     UNION ALL
     SELECT given.run_id, given.charge, NULL, 'assumed', 'These rules are partly assumed', provision.clause

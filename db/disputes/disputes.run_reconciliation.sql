@@ -1,5 +1,5 @@
 -- Each successful run against the operator's statement, for the participants on it and the days that the run covers.
--- A line on one side only is 0 on the other. One that the run was not to compute is not_checked, and is no difference.
+-- A line on one side only is 0 on the other. One that the run was not to compute, or could not know, is not_checked.
 CREATE OR ALTER VIEW disputes.run_reconciliation AS
 WITH stated AS (
     -- An adjustment that was the week's first run says nothing of the invoices before it.
@@ -46,6 +46,7 @@ judged AS (
         paired.participant, paired.charge, declared.calculation, paired.amount, paired.operator_amount,
         CASE
             WHEN made.is_requested = 0 OR declared.charge IS NULL OR paired.is_earlier_invoice = 1 THEN 'not_checked'
+            WHEN lacked.run_id IS NOT NULL THEN 'not_checked'
             WHEN billed.setting_value <> '*' AND CONCAT(',', billed.setting_value, ',')
                 = REPLACE(CONCAT(',', billed.setting_value, ','), CONCAT(',', paired.participant, ','), '')
                 THEN 'not_checked'
@@ -56,6 +57,9 @@ judged AS (
     LEFT JOIN rulebook.charge AS declared
         ON declared.period_type = run.period_type AND declared.charge = paired.charge
     LEFT JOIN ops.run_calculation AS made ON made.run_id = paired.run_id AND made.calculation = declared.calculation
+    LEFT JOIN (SELECT DISTINCT run_id, trading_date, participant, charge FROM result.unknown_line) AS lacked
+        ON lacked.run_id = paired.run_id AND lacked.trading_date = paired.trading_date
+        AND lacked.participant = paired.participant AND lacked.charge = paired.charge
     LEFT JOIN ops.run_setting AS billed ON billed.run_id = paired.run_id AND billed.setting = 'participants'
 )
 SELECT

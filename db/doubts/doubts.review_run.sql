@@ -1,4 +1,4 @@
--- Searches the facts on which a run depends, and the operator's statement of its period, and warns of what is doubtful.
+-- Searches the facts on which a run depends, and the operator's statement of its period, and keeps what is doubtful.
 -- They are searched afresh, because what shows a value to be wrong may have been loaded after it.
 CREATE OR ALTER PROCEDURE doubts.review_run @run_id int
 AS
@@ -65,26 +65,3 @@ WHERE run_id = @run_id
 
 DELETE FROM ops.doubt WHERE run_id = @run_id;
 EXEC doubts.record @run_id;
-
-WITH reader AS (
-    SELECT kind, MIN(calculation) AS calculation FROM staleness.used_fact WHERE run_id = @run_id GROUP BY kind
-),
-ranked AS (
-    SELECT
-        kind, doubt, subject,
-        ROW_NUMBER() OVER (PARTITION BY kind, doubt ORDER BY MAX(ABS(doubted_value)) DESC, subject) AS place,
-        COUNT(*) OVER (PARTITION BY kind, doubt) AS subjects
-    FROM ops.doubt
-    WHERE run_id = @run_id
-    GROUP BY kind, doubt, subject
-)
-INSERT INTO ops.run_warning (run_id, calculation, warning, subject)
-SELECT
-    @run_id, reader.calculation,
-    CONCAT(
-        ranked.doubt, ', in ', ranked.kind,
-        CASE WHEN ranked.subjects > 10 THEN CONCAT('. Ten of ', ranked.subjects) END),
-    ranked.subject
-FROM ranked
-LEFT JOIN reader ON reader.kind = ranked.kind
-WHERE ranked.place <= 10;

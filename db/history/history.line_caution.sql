@@ -1,4 +1,4 @@
--- Why each day's line may not be the operator's: it is an estimate, its rule was amended, or a part is not computed.
+-- Why each day's line may not be the operator's: an estimate, an absent input, an amendment, or a part not computed.
 -- Grain: run_id, trading_date, participant, charge, caution
 CREATE OR ALTER VIEW history.line_caution AS
 SELECT run_id, trading_week, trading_date, participant, charge, caution_type, caution, has_gaps

@@ -13,6 +13,7 @@ WITH marked AS (
 )
 SELECT
     line.run_id, line.trading_week, line.participant, line.charge, line.amount,
-    marked.is_estimate, marked.estimated_total, marked.is_amended, line.has_gaps, line.has_warnings
+    marked.is_estimate, marked.estimated_total, marked.is_amended, line.has_gaps, line.has_warnings,
+    line.has_serious_warnings, line.is_incomplete
 FROM statement.finished_line AS line
 JOIN marked ON marked.run_id = line.run_id AND marked.participant = line.participant AND marked.charge = line.charge;

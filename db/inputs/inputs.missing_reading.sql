@@ -11,7 +11,7 @@ WITH read_day AS (
 ),
 short_day AS (
     SELECT
-        meter.run_id, meter.trading_date, meter.meter, meter.measures,
+        meter.run_id, meter.trading_date, meter.meter, meter.participant, meter.measures,
         CAST(COALESCE(read_day.read_bits, 0) AS bigint) AS read_bits
     FROM inputs.meter_day AS meter
     LEFT JOIN read_day
@@ -20,7 +20,7 @@ short_day AS (
     WHERE COALESCE(read_day.read_bits, 0) < (SELECT SUM(day_bit) FROM calendar.trading_interval)
 )
 SELECT
-    short_day.run_id, short_day.meter, short_day.measures, short_day.trading_date,
+    short_day.run_id, short_day.meter, short_day.participant, short_day.measures, short_day.trading_date,
     slot.interval_number AS from_interval,
     CASE WHEN short_day.read_bits = 0 THEN 48 ELSE slot.interval_number END AS to_interval
 FROM short_day

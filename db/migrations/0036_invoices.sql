@@ -5,10 +5,12 @@ CREATE TABLE ops.publication (
     trading_period varchar(10) NOT NULL,
     run_id int NOT NULL,
     entry_type varchar(10) NOT NULL
-        CONSTRAINT ck_entry_type CHECK (entry_type IN ('published', 'named', 'stated', 'assumed')),
+        CONSTRAINT ck_entry_type CHECK (entry_type IN ('published', 'named', 'stated', 'assumed', 'retired')),
     adjustment_number int NULL, -- null where the run was only published
     recorded_by nvarchar(128) NOT NULL,
-    recorded_at datetime2 NOT NULL
+    recorded_at datetime2 NOT NULL,
+    reason nvarchar(1000) NULL, -- why the period was retired
+    emptied_load_id int NULL -- the last load, if it was retired with no data left
 );
 
 -- Null in a statement that does not say which invoice it is for.

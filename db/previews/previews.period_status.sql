@@ -40,9 +40,11 @@ SELECT
         WHEN previewed.is_ready = 1 AND COALESCE(attempted.gaps, 0) = 0 THEN 'ready'
         ELSE 'not_ready'
     END AS varchar(10)) AS status,
-    known.published_run_id, previewed.run_id AS preview_run_id, COALESCE(attempted.has_failed, 0) AS has_failed
+    known.published_run_id, previewed.run_id AS preview_run_id, COALESCE(attempted.has_failed, 0) AS has_failed,
+    held.run_id AS held_run_id, CAST(held.held_because AS nvarchar(500)) AS held_because
 FROM known
 JOIN calendar.trading_period AS period_row ON period_row.trading_period = known.trading_period
 LEFT JOIN stale ON stale.trading_period = known.trading_period
 LEFT JOIN previewed ON previewed.trading_period = known.trading_period
-LEFT JOIN attempted ON attempted.trading_period = known.trading_period;
+LEFT JOIN attempted ON attempted.trading_period = known.trading_period
+LEFT JOIN previews.held_period AS held ON held.trading_period = known.trading_period;

@@ -28,4 +28,5 @@ JOIN ops.run_day AS run_day ON run_day.run_id = made.run_id AND run_day.span = '
 LEFT JOIN gapped
     ON gapped.run_id = run_day.run_id AND gapped.trading_date = run_day.trading_date
     AND gapped.calculation = made.calculation
+JOIN prudentials.first_week AS first_week ON first_week.trading_week <= run_day.trading_date
 WHERE gapped.run_id IS NULL;

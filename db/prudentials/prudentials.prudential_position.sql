@@ -6,20 +6,21 @@
 CREATE OR ALTER VIEW prudentials.prudential_position AS
 WITH piece AS (
     SELECT
-        participant, first_date, paid_date AS end_date, basis, due_date, -amount AS amount
+        participant, first_date, paid_date AS end_date, basis, due_date, -amount AS amount,
+        has_serious_warnings, is_incomplete, mean_date
     FROM prudentials.unpaid_sum
     UNION ALL
     SELECT
         participant, from_date,
         DATEADD(day, 1, CASE WHEN to_date < '9999-12-31' THEN to_date ELSE CAST('9999-12-30' AS date) END),
-        'support', NULL, CAST(credit_support AS decimal(18, 2))
+        'support', NULL, CAST(credit_support AS decimal(18, 2)), 0, 0, NULL
     FROM market.credit_support
     WHERE retired_load_id IS NULL
     UNION ALL
     SELECT
         participant, from_date,
         COALESCE(LEAD(from_date) OVER (PARTITION BY participant ORDER BY from_date), CAST('9999-12-31' AS date)),
-        'prepaid', NULL, CAST(prepayment AS decimal(18, 2))
+        'prepaid', NULL, CAST(prepayment AS decimal(18, 2)), 0, 0, NULL
     FROM market.prepayment
     WHERE retired_load_id IS NULL
 ),
@@ -29,14 +30,19 @@ summed AS (
         CAST(SUM(CASE WHEN basis = 'support' THEN amount END) AS decimal(18, 2)) AS credit_support,
         CAST(SUM(CASE WHEN basis IN ('invoice', 'expected', 'published') THEN amount ELSE 0 END)
             AS decimal(18, 2)) AS settled_amount,
-        CAST(SUM(CASE WHEN due_date <= day_row.trading_date THEN amount ELSE 0 END) AS decimal(18, 2))
+        CAST(SUM(CASE WHEN due_date <= day_row.trading_date AND basis <> 'left_out' THEN amount ELSE 0 END)
+            AS decimal(18, 2))
             AS overdue_amount,
-        CAST(SUM(CASE WHEN basis IN ('computed', 'averaged') THEN amount ELSE 0 END) AS decimal(18, 2))
-            AS estimated_amount,
+        CAST(SUM(CASE WHEN basis IN ('computed', 'averaged', 'stand_in') THEN amount ELSE 0 END)
+            AS decimal(18, 2)) AS estimated_amount,
         CAST(COALESCE(SUM(CASE WHEN basis = 'prepaid' THEN amount END), 0) AS decimal(18, 2)) AS prepayment,
         CAST(SUM(CASE WHEN basis = 'computed' THEN 1 ELSE 0 END) AS int) AS computed_days,
         CAST(SUM(CASE WHEN basis = 'averaged' THEN 1 ELSE 0 END) AS int) AS averaged_days,
-        CAST(SUM(CASE WHEN basis = 'unknown' THEN 1 ELSE 0 END) AS int) AS unknown_days
+        CAST(SUM(CASE WHEN basis = 'unknown' THEN 1 ELSE 0 END) AS int) AS unknown_days,
+        CAST(SUM(CASE WHEN basis = 'stand_in' THEN 1 ELSE 0 END) AS int) AS averaged_lines,
+        CAST(MAX(is_incomplete) AS bit) AS is_incomplete,
+        CAST(MAX(has_serious_warnings) AS bit) AS has_serious_warnings,
+        MIN(mean_date) AS mean_date
     FROM calendar.trading_day AS day_row
     JOIN piece ON piece.first_date <= day_row.trading_date AND piece.end_date > day_row.trading_date
     GROUP BY day_row.trading_date, piece.participant
@@ -45,6 +51,7 @@ limited AS (
     SELECT
         summed.as_at, summed.participant, summed.credit_support, summed.settled_amount, summed.overdue_amount,
         summed.estimated_amount, summed.prepayment, summed.computed_days, summed.averaged_days, summed.unknown_days,
+        summed.averaged_lines, summed.is_incomplete, summed.has_serious_warnings, summed.mean_date,
         CAST(in_force.prudential_factor * summed.credit_support AS decimal(18, 2)) AS trading_limit,
         CAST(summed.settled_amount + summed.estimated_amount - summed.prepayment AS decimal(18, 2))
             AS outstanding_amount
@@ -54,5 +61,6 @@ limited AS (
 SELECT
     as_at, participant, credit_support, trading_limit, settled_amount, estimated_amount, prepayment, outstanding_amount,
     CAST(trading_limit - outstanding_amount AS decimal(18, 2)) AS trading_margin,
-    overdue_amount, computed_days, averaged_days, unknown_days
+    overdue_amount, computed_days, averaged_days, unknown_days, averaged_lines, is_incomplete, has_serious_warnings,
+    mean_date
 FROM limited;

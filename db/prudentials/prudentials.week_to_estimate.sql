@@ -4,6 +4,7 @@ SELECT DISTINCT preview.trading_period, preview.from_date, due.due_date AS payme
 FROM ops.run_scope AS preview
 JOIN runs.calculation_in_use AS used ON used.run_id = preview.run_id
 JOIN calendar.invoice_date AS due ON due.trading_week = preview.from_date AND due.adjustment_number = 0
+JOIN prudentials.first_week AS first_week ON first_week.trading_week <= preview.from_date
 LEFT JOIN prudentials.estimating_run AS estimated ON estimated.trading_period = preview.trading_period
 WHERE preview.scope_type = 'preview' AND preview.period_type = 'week'
     AND preview.trading_period NOT IN (SELECT trading_period FROM runs.published_run)

@@ -4,7 +4,8 @@
 CREATE OR ALTER VIEW report.prudential_position AS
 SELECT
     as_at, participant, credit_support, trading_limit, settled_amount, estimated_amount, prepayment, outstanding_amount,
-    trading_margin, overdue_amount, computed_days, averaged_days, unknown_days
+    trading_margin, overdue_amount, computed_days, averaged_days, unknown_days, averaged_lines, is_incomplete,
+    has_serious_warnings, mean_date
 FROM prudentials.prudential_position
 WHERE as_at <= (SELECT DATEADD(day, 42, MAX(to_date)) FROM ops.run_scope WHERE period_type = 'week'
     AND scope_type = 'preview')

@@ -12,17 +12,24 @@ IF EXISTS (SELECT 1 FROM calendar.timeline_load WHERE load_id > @seen_load_id)
 -- A period that no rule reaches is listed only if it is a month: any date would otherwise be a week as well.
 WITH sighting AS (
     SELECT period_row.trading_period, known.is_own_data
-    FROM (SELECT DISTINCT kind, to_date FROM ops.load_change WHERE load_id > @seen_load_id) AS change
+    FROM (
+        SELECT kind, to_date, MAX(load_id) AS load_id
+        FROM ops.load_change
+        WHERE load_id > @seen_load_id
+        GROUP BY kind, to_date
+    ) AS change
     JOIN rulebook.sighting AS known ON known.kind = change.kind
     JOIN calendar.trading_period AS period_row
         ON period_row.period_type = known.period_type
         AND change.to_date BETWEEN period_row.first_date AND period_row.last_date
     CROSS JOIN rulebook.weekly_market AS book
     LEFT JOIN rulebook.sighting AS weekly ON weekly.period_type = 'week' AND weekly.kind = change.kind
-    WHERE (period_row.period_type = 'week' AND period_row.first_date >= book.first_date)
+    LEFT JOIN ops.publication AS retired
+        ON retired.trading_period = period_row.trading_period AND retired.emptied_load_id >= change.load_id
+    WHERE retired.entry_id IS NULL AND ((period_row.period_type = 'week' AND period_row.first_date >= book.first_date)
         -- Once there are weeks, their own data says nothing of the month.
         OR (period_row.period_type = 'month'
-            AND (period_row.first_date < book.first_date OR weekly.kind IS NULL OR known.is_own_data = 0))
+            AND (period_row.first_date < book.first_date OR weekly.kind IS NULL OR known.is_own_data = 0)))
     UNION
     SELECT trading_period, CAST(1 AS bit) FROM runs.published_run
 )

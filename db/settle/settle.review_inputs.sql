@@ -8,6 +8,7 @@ DECLARE @before int = (SELECT COUNT(*) FROM ops.run_warning WHERE run_id = @run_
 EXEC scenarios.note_run @run_id;
 EXEC channels.note_estimates @run_id;
 EXEC doubts.review_run @run_id;
+EXEC cautions.review_run @run_id;
 
 DECLARE @rows int = (SELECT COUNT(*) - @before FROM ops.run_warning WHERE run_id = @run_id);
 EXEC runs.end_step @run_id, @rows;

@@ -20,7 +20,10 @@ SELECT @run_id, daily.trading_date, daily.participant, daily.charge, ROUND(ROUND
 FROM daily
 JOIN runs.calculation_in_use AS used ON used.run_id = @run_id AND used.calculation = daily.calculation
 JOIN inputs.billing AS billing ON billing.run_id = @run_id
-WHERE used.gives_lines = 1
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = @run_id AND lacked.trading_date = daily.trading_date
+    AND lacked.participant = daily.participant AND lacked.charge = daily.charge
+WHERE used.gives_lines = 1 AND lacked.run_id IS NULL
     AND (billing.is_own_bill = 0
         OR REPLACE(billing.listed_codes, CONCAT(',', daily.participant, ','), '') <> billing.listed_codes);
 

@@ -44,6 +44,14 @@ WITH cause AS (
     FROM ops.amended_run
 
     UNION ALL
+    SELECT DISTINCT origin.run_id, NULL, CONCAT(origin.source_period, ', whose figures it read, has been retired')
+    FROM ops.run_source AS origin
+    JOIN ops.publication AS retired
+        ON retired.trading_period = origin.source_period AND retired.entry_type = 'retired'
+        AND retired.run_id >= origin.source_run_id
+    JOIN runs.calculation_in_use AS used ON used.run_id = origin.run_id AND used.calculation = origin.calculation
+
+    UNION ALL
     SELECT
         moved.run_id, NULL,
         CONCAT(

@@ -10,8 +10,11 @@ JOIN runs.finished_charge AS given
     ON given.run_id = part.run_id AND given.calculation = part.calculation AND given.charge = part.charge
 LEFT JOIN result.statement_line AS line
     ON line.run_id = part.run_id AND line.participant = part.participant AND line.charge = part.charge
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = part.run_id AND lacked.trading_date = part.trading_date
+    AND lacked.participant = part.participant AND lacked.charge = part.charge
 -- A participant whose bill was not asked for has no line. A trial's instruction may have no participant.
-WHERE line.run_id IS NOT NULL OR part.participant IS NULL
+WHERE (line.run_id IS NOT NULL OR part.participant IS NULL) AND lacked.run_id IS NULL
 GROUP BY
     part.run_id, given.period_type, given.trading_month, given.trading_week, part.participant, given.charge,
     part.trading_date, part.interval_number, given.has_gaps;

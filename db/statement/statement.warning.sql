@@ -16,10 +16,20 @@ SELECT
 FROM result.line_estimate
 
 UNION
+SELECT DISTINCT run_id, 'These charges are not known on some days, and every total leaves those out', charge
+FROM result.unknown_line
+
+UNION
+SELECT run_id, warning, subject FROM cautions.omission
+
+UNION
 SELECT billing.run_id, 'No participant in the setting participants has any line. Check their codes', NULL
 FROM inputs.billing AS billing
-LEFT JOIN result.daily_charge AS daily ON daily.run_id = billing.run_id
-WHERE billing.is_own_bill = 1 AND daily.run_id IS NULL
+JOIN runs.calculation_in_use AS used ON used.run_id = billing.run_id AND used.gives_lines = 1
+JOIN rulebook.charge AS declared ON declared.calculation = used.calculation
+LEFT JOIN result.statement_line AS line ON line.run_id = billing.run_id
+LEFT JOIN result.unknown_line AS lacked ON lacked.run_id = billing.run_id
+WHERE billing.is_own_bill = 1 AND line.run_id IS NULL AND lacked.run_id IS NULL
 
 UNION
 SELECT run_id, 'The week had no published run, so the whole of each line is an adjustment and carries interest', NULL

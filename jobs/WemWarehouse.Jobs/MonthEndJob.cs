@@ -72,7 +72,7 @@ internal sealed class MonthEndJob(
 
     private void Settle(Period period, string startedBy)
     {
-        var request = RunRequest.From(period, new()) with { StartedBy = startedBy };
+        var request = RunRequest.From(period, new()) with { StartedBy = startedBy, IsUnattended = true };
         var run = database.Change(session => Settler.SettleIfDue(session, request, settings.RepublishesStale));
         if (run is null)
             return;
@@ -80,6 +80,14 @@ internal sealed class MonthEndJob(
         {
             var text = $"Run {run.RunId} of {period} failed, and the {period.Noun} waits for more data. {run.Error}";
             alerts.Raise("run_failed", text, [.. run.Gaps, .. run.FailedChecks]);
+            return;
+        }
+
+        if (run.IsTrial)
+        {
+            var reasons = database.Read(session => Holds.Reasons(session, run.RunId));
+            alerts.Raise(
+                "period_held", $"{period.Title} is held, and was not published. {Holds.Remedy(period)}", reasons);
             return;
         }
 

@@ -30,6 +30,8 @@ internal static class WemCommand
             new WithdrawCommand(),
             new StatusCommand(),
             new SettleCommand(),
+            new AcknowledgeCommand(),
+            new RetireCommand(),
             new InvoiceCommand(),
             new ScenarioCommand(),
             new RunsCommand(),

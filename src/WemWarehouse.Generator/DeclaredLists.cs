@@ -14,7 +14,7 @@ internal sealed class DeclaredLists(Rulebook rulebook)
 
     public IEnumerable<Script> Scripts() =>
     [
-        Calculations(), Needs(), Charges(), Totals(), Checks(), Reads(), Settings(), Kinds(), Causes(), Sightings(),
+        Calculations(), Needs(), Charges(), Checks(), Reads(), Settings(), Kinds(), Causes(), Sightings(),
         Versions(), Provisions(), VersionProvisions(), Caveats(),
     ];
 
@@ -27,11 +27,15 @@ internal sealed class DeclaredLists(Rulebook rulebook)
     private static Script Kinds() => List(
         "kind",
         "The input kinds, each with the cause under which a diff counts it.",
-        [KindColumn, "cause varchar(20)", "is_by_interval bit", "is_by_day bit", "is_published bit"],
+        [
+            KindColumn, "cause varchar(20)", "is_by_interval bit", "is_by_day bit", "is_published bit", "is_own bit",
+            "has_holder bit",
+        ],
         from kind in InputKinds.All
         select new object?[]
         {
             kind.Name, NameOf(kind.Cause), kind.IntervalColumn is not null, kind.IsByDay, kind.IsPublished,
+            kind.IsOwn, kind.HasHolder,
         });
 
     private static Script Causes() => List(
@@ -46,7 +50,7 @@ internal sealed class DeclaredLists(Rulebook rulebook)
         [
             CalculationColumn, PeriodTypeColumn, "sort_order int", "is_supporting bit", "unused_reason varchar(200)",
             "source_figures varchar(40)", "source_use varchar(80)", "names_source_figures bit",
-            "trigger_kind varchar(40)",
+            "trigger_kind varchar(40)", "is_on_every_bill bit",
         ],
         rulebook.Pinned.Select(calculation => new object?[]
         {
@@ -54,7 +58,7 @@ internal sealed class DeclaredLists(Rulebook rulebook)
             calculation.Trigger?.Otherwise ?? "no other calculation needs it",
             calculation.Sources?.Figures, calculation.Sources?.Use,
             rulebook.ViewOf(calculation, Role.SourceFigure) is not null,
-            calculation.AllReads.FirstOrDefault()?.Kind,
+            calculation.AllReads.FirstOrDefault()?.Kind, calculation.Trigger?.IsOnEveryBill == true,
         }));
 
     private Script Needs() => List(
@@ -79,14 +83,6 @@ internal sealed class DeclaredLists(Rulebook rulebook)
                 type, each.Charge.Name, each.Charge.Title, each.Name, each.Charge.Clause, place + 1,
                 each.Charge.LeavesMarket,
             })));
-
-    private Script Totals() => List(
-        "total",
-        "The operator's figures that each weekly charge needs, for a participant that holds only its own data.",
-        ["charge varchar(40)", KindColumn, "category varchar(40)"],
-        from charge in rulebook.Of(PeriodType.Week).SelectMany(calculation => calculation.Charges)
-        from total in charge.Totals.Select(text => Read.Parse("period", text))
-        select new object?[] { charge.Name, total.Kind, total.Word });
 
     private Script Checks() => List(
         "requirement",

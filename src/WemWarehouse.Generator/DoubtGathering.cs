@@ -21,8 +21,7 @@ internal sealed class DoubtGathering(InputKind kind)
         column.Name is "facility" or "meter" or "participant"
         && (kind.TableName, column.Name) is not (("facility" or "facility_register", _) or ("meter", not "facility")));
 
-    private string? Subject => (kind.SeriesColumns.FirstOrDefault(key => key.Kind == ValueKind.Code)
-        ?? kind.SeriesColumns.FirstOrDefault(key => key.Kind == ValueKind.Word))?.Name;
+    private string? Subject => kind.SeriesSubject?.Name;
 
     private (string First, string Last) Days => kind.Timing switch
     {

@@ -46,6 +46,7 @@ internal sealed class Generation(ScriptLibrary library)
             .. new RuleViews(Rulebook).Scripts(),
             .. new TwinViews(Rulebook, Tables).Scripts(),
             .. new DeclaredLists(Rulebook).Scripts(),
+            .. new LineageLists(Rulebook).Scripts(),
             .. new UnitedViews(Rulebook).Scripts(),
             .. new RunProcedures(Rulebook, Tables).Scripts(),
             .. new DoubtSearch(written).Scripts(),

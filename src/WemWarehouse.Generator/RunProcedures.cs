@@ -31,6 +31,7 @@ internal sealed class RunProcedures(Rulebook rulebook, FinalTables tables)
         Gather("find_selected_reads", "the facts read only in part", Role.Dependency, "ops.run_dependency", IsInRange),
         Gather("find_offences", "the rows of a run that break a check", Role.Offence, "ops.run_offence", IsTheRun),
         Gather("find_warnings", "a run's warnings", Role.Warning, "ops.run_warning", IsTheRun),
+        Gather("find_alarms", "the lines of a run that may be wrong", Role.Alarm, "ops.warning_piece", IsTheRun),
     ];
 
     private static string InUse(Calculation calculation, string scopes) =>

@@ -22,7 +22,7 @@ internal sealed class TwinViews(Rulebook rulebook, FinalTables tables)
     private static Script Report(Script history)
     {
         var columns = Sql.ColumnsOf(history);
-        var noun = columns.Contains("trading_week") ? "week" : "month";
+        var noun = !columns.Contains("trading_week") ? "month" : columns.Contains("trading_month") ? "period" : "week";
         var name = history.ObjectName.Replace("history.", "report.", StringComparison.Ordinal);
         return Sql.View(name, $"{history.ObjectName}, for each {noun}'s published run alone.", $"""
             SELECT
@@ -47,7 +47,21 @@ internal sealed class TwinViews(Rulebook rulebook, FinalTables tables)
             {Sql.List(["kept.run_id", periodColumn, .. stored, "made.has_gaps"])}
             FROM result.{result.Table} AS kept
             JOIN runs.finished_calculation AS made
-                ON made.run_id = kept.run_id AND made.calculation = '{calculation.Name}'
+                ON made.run_id = kept.run_id AND made.calculation = '{calculation.Name}'{OnlyKnown(calculation, result)}
             """);
+    }
+
+    // The working of a line that is not known has an amount, which must not pass for one.
+    private string OnlyKnown(Calculation calculation, ResultTable result)
+    {
+        var hasCharge = calculation.Period == PeriodType.Week && tables[$"result.{result.Table}"].Has("charge");
+        var charge = hasCharge ? "kept.charge" : result.Charge is { } named ? Sql.Literal(named) : null;
+        return charge is null ? "" : $"""
+
+            LEFT JOIN result.unknown_line AS lacked
+                ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+                AND lacked.participant = kept.participant AND lacked.charge = {charge}
+            WHERE lacked.run_id IS NULL
+            """;
     }
 }

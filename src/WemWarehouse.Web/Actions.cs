@@ -40,6 +40,26 @@ internal static class Actions
         }));
     }
 
+    public static Deed Acknowledge(Visit visit)
+    {
+        var (database, author, period) = (visit.Database, visit.Author, visit.Period);
+        var (run, subject, reason) = (visit.Number("run"), visit["subject"], Holds.Reason(visit["reason"]));
+        return new("Recording the acknowledgement", _ => database.Change(session =>
+        {
+            Holds.Acknowledge(session, run ?? Holds.RunOf(session, period), subject, reason, author);
+            return Links.Of(period);
+        }));
+    }
+
+    public static Deed Retire(Visit visit)
+    {
+        var (database, author, period) = (visit.Database, visit.Author, visit.Period);
+        var reason = Holds.Reason(visit["reason"]);
+        return new(
+            $"Retiring {period}",
+            _ => Links.Run(database.Change(session => Retirement.Retire(session, period, reason, author))));
+    }
+
     public static Deed SettleWhatIsDue(Visit visit)
     {
         var job = ActivatorUtilities.CreateInstance<MonthEndJob>(visit.Services);

@@ -54,6 +54,8 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         File($"{root}/evidence.xlsx", Downloads.Evidence);
         File($"{root}/notice.txt", Downloads.Notice);
         Action($"{root}/settle", Actions.Settle);
+        Action($"{root}/acknowledge", Actions.Acknowledge);
+        Action($"{root}/retire", Actions.Retire);
         Action($"{root}/dispute", Actions.Dispute);
     }
 

@@ -34,10 +34,21 @@ public sealed record Link(string Text, string Address, bool IsPost = false);
 public abstract record Block(string Heading);
 
 public sealed record Prose(string Heading, IReadOnlyList<string> Lines, bool IsFormula = false, bool IsNotice = false)
-    : Block(Heading);
+    : Block(Heading)
+{
+    public bool IsSerious => Heading == "Serious warnings";
+}
 
-/// <summary>Doubts about the figures on a page. Those that hold for every run are folded away.</summary>
-public sealed record Cautions(IReadOnlyList<string> Lines, IReadOnlyList<string> Standing) : Block("");
+/// <summary>Doubts about the figures on a page. Notes, and what holds for every run, are folded away.</summary>
+public sealed record Cautions(IReadOnlyList<string> Lines, IReadOnlyList<string> Standing) : Block("")
+{
+    /// <summary>They come first, and apart.</summary>
+    public IReadOnlyList<string> Serious { get; init; } = [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public bool HasOthers => Lines.Count + Notes.Count + Standing.Count > 0;
+}
 
 public sealed record Grid(string Heading, Table Table) : Block(Heading)
 {

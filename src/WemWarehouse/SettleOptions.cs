@@ -55,5 +55,9 @@ public sealed record RunResult
 
     public IReadOnlyList<string> FailedChecks { get; internal init; } = [];
 
+    /// <summary>The serious ones first.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Those of <see cref="Warnings"/> that mean that money may be wrong.</summary>
+    public IReadOnlyList<string> SeriousWarnings { get; internal init; } = [];
 }

@@ -48,11 +48,15 @@ public sealed class Table
 
     internal static bool IsLedgerTime(TableColumn column) =>
         column.Name is "loaded_at" or "started_at" or "reconciled_at" or "recorded_at" or "opened_at" or "created_at"
-            or "dropped_at";
+            or "dropped_at" or "revoked_at";
 
     internal bool Has(string name) => Columns.Any(column => column.Name == name);
 
     internal Table Without(params string[] names) => Only([.. Columns.Select(column => column.Name).Except(names)]);
+
+    /// <summary>Without those of some columns that say nothing, or only no, in every row.</summary>
+    internal Table WithoutBlank(params string[] names) =>
+        Without([.. names.Where(name => Has(name) && Rows.All(row => row[name] is null or false or ""))]);
 
     internal Table Only(params string[] names)
     {

@@ -70,5 +70,6 @@ DELETE FROM result.runway_share WHERE run_id = @run_id;
 DELETE FROM result.service_payment WHERE run_id = @run_id;
 DELETE FROM result.statement_line WHERE run_id = @run_id;
 DELETE FROM result.stem_trade WHERE run_id = @run_id;
+DELETE FROM result.unknown_line WHERE run_id = @run_id;
 DELETE FROM result.uplift_cost WHERE run_id = @run_id;
 DELETE FROM result.uplift_total WHERE run_id = @run_id;

@@ -54,6 +54,16 @@ IF EXISTS (
 BEGIN
     IF EXISTS (
         SELECT run_id FROM runs.calculation_in_use
+        WHERE run_id = @run_id AND calculation = 'registration')
+    BEGIN
+        INSERT INTO ops.run_warning (
+            run_id, calculation, warning, subject)
+        SELECT run_id, 'registration', warning, subject
+        FROM registration.warning
+        WHERE run_id = @run_id;
+    END;
+    IF EXISTS (
+        SELECT run_id FROM runs.calculation_in_use
         WHERE run_id = @run_id AND calculation = 'metering')
     BEGIN
         INSERT INTO ops.run_warning (

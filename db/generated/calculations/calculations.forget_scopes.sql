@@ -44,6 +44,10 @@ DELETE FROM ops.run_facility
 WHERE run_id <= @last_id
     AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);
 
+DELETE FROM ops.run_lone_day
+WHERE run_id <= @last_id
+    AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);
+
 DELETE FROM ops.run_interest_day
 WHERE run_id <= @last_id
     AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);

@@ -28,6 +28,13 @@ END;
 
 IF EXISTS (
     SELECT run_id FROM runs.calculation_in_use
+    WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'metering')
+BEGIN
+    EXEC metering.find_lone_days @first_id, @last_id;
+END;
+
+IF EXISTS (
+    SELECT run_id FROM runs.calculation_in_use
     WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'capacity_refunds')
 BEGIN
     INSERT INTO ops.run_day (run_id, span, trading_date)

@@ -74,6 +74,16 @@ END;
 
 IF EXISTS (
     SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'generation', 'scada'))
+BEGIN
+    INSERT INTO ops.doubt_piece SELECT
+        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
+        source_line
+    FROM checks.output_short_of_demand WHERE run_id = @run_id;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
         'dispatch-prices', 'reference-prices'))
 BEGIN
     INSERT INTO ops.doubt_piece SELECT

@@ -6,4 +6,8 @@ SELECT
     kept.run_id, made.trading_week, kept.trading_date, kept.participant, kept.charge, kept.amount, made.has_gaps
 FROM result.capacity_charge AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'capacity';
+    ON made.run_id = kept.run_id AND made.calculation = 'capacity'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = kept.charge
+WHERE lacked.run_id IS NULL;

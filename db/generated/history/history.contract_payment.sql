@@ -7,4 +7,8 @@ SELECT
     kept.amount, made.has_gaps
 FROM result.contract_payment AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'contracts';
+    ON made.run_id = kept.run_id AND made.calculation = 'contracts'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = kept.charge
+WHERE lacked.run_id IS NULL;

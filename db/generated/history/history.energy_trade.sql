@@ -8,4 +8,8 @@ SELECT
     made.has_gaps
 FROM result.energy_trade AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'energy';
+    ON made.run_id = kept.run_id AND made.calculation = 'energy'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = 'energy_trading'
+WHERE lacked.run_id IS NULL;

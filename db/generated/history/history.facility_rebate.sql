@@ -7,4 +7,8 @@ SELECT
     kept.rebate_weight_mw, kept.total_weight_mw, kept.total_refunds, kept.rebate, made.has_gaps
 FROM result.facility_rebate AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'capacity_refunds';
+    ON made.run_id = kept.run_id AND made.calculation = 'capacity_refunds'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = 'capacity_rebate'
+WHERE lacked.run_id IS NULL;

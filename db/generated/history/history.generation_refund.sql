@@ -8,4 +8,8 @@ SELECT
     kept.uncapped_refund, kept.capped_refund, kept.is_cap_used_up, made.has_gaps
 FROM result.generation_refund AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'capacity_refunds';
+    ON made.run_id = kept.run_id AND made.calculation = 'capacity_refunds'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = 'capacity_cost_refund'
+WHERE lacked.run_id IS NULL;

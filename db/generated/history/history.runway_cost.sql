@@ -7,4 +7,8 @@ SELECT
     kept.participant, kept.charge, kept.cost_to_share, kept.runway_share, kept.amount, made.has_gaps
 FROM result.runway_cost AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'frequency_costs';
+    ON made.run_id = kept.run_id AND made.calculation = 'frequency_costs'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = kept.charge
+WHERE lacked.run_id IS NULL;

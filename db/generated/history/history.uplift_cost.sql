@@ -7,4 +7,8 @@ SELECT
     kept.is_cost_supplied, kept.consumption_share, kept.amount, made.has_gaps
 FROM result.uplift_cost AS kept
 JOIN runs.finished_calculation AS made
-    ON made.run_id = kept.run_id AND made.calculation = 'energy_uplift';
+    ON made.run_id = kept.run_id AND made.calculation = 'energy_uplift'
+LEFT JOIN result.unknown_line AS lacked
+    ON lacked.run_id = kept.run_id AND lacked.trading_date = kept.trading_date
+    AND lacked.participant = kept.participant AND lacked.charge = 'energy_uplift_cost'
+WHERE lacked.run_id IS NULL;

@@ -3,6 +3,7 @@
 CREATE OR ALTER VIEW report.weekly_adjustment AS
 SELECT
     kept.run_id, kept.trading_week, kept.participant, kept.charge, kept.previous_amount, kept.amount,
-    kept.adjustment, kept.interest, kept.interest_days, kept.summed_rate, kept.previous_run_id, kept.has_gaps
+    kept.adjustment, kept.interest, kept.interest_days, kept.summed_rate, kept.previous_run_id, kept.has_gaps,
+    kept.is_incomplete
 FROM history.weekly_adjustment AS kept
 JOIN runs.published_run AS published ON published.run_id = kept.run_id;

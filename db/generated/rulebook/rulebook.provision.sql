@@ -122,6 +122,10 @@ FROM (VALUES
      'Who holds each facility on each day',
      'The operator''s undated register stands in on a day with no facilities row: for a metered facility, only if it has output that day.',
      'facilities', 'registration.holding', 'metered_schedule'),
+    ('weekly', 'Missing output', 1001, 'registration', NULL, '2023-10-01', 'assumed',
+     'Days with no output, for facilities that only the undated register knows',
+     'A day on which no facility has output is a gap, and so is a day between two on which one has. One that starts or stops while others go on has joined or left.',
+     'facilities', 'registration.unheld_day', 'run_gap'),
     ('weekly', '9.5.2', 2000, 'metering', 'WEM Rules as at 29 April 2023', '2023-10-01', 'sourced',
      'The Metered Schedule', 'A half-hourly generation row ranks between meter data and SCADA.',
      'meters that name the facility', 'settle.meter_facilities', 'metered_schedule'),
@@ -197,6 +201,10 @@ FROM (VALUES
      'The Targeted and Shared Reserve Capacity Costs',
      'Where nobody is short of credits, the Targeted cost joins the Shared.', 'daily-totals',
      'settle.split_capacity_cost', 'capacity_cost'),
+    ('weekly', 'Rest of the market', 9003, 'capacity', NULL, '2023-10-01', 'assumed',
+     'The IRCRs that one participant''s bill, or a public estimate, lacks',
+     'What the loaded IRCRs leave of the lesser of the requirement and all credits is the IRCR of REST_OF_MARKET. A targeted cost so estimated tends to be low.',
+     'daily-totals', 'capacity.unloaded_ircr', 'participant_capacity'),
     ('weekly', '4.12', 10000, 'capacity_refunds', 'WEM Rules as at 29 April 2023', '2023-10-01', 'sourced',
      'The Reserve Capacity Obligation Quantity',
      'A semi-scheduled facility''s credits other than storage are intermittent, and a scheduled one''s are not. Obligations on hot days, in commissioning tests, after a direction to storage, and of programmes must be supplied.',
@@ -245,7 +253,11 @@ FROM (VALUES
      'settlement-dates', 'calendar.settlement_date', 'settlement_calendar'),
     ('weekly', '9.1.4', 90004, 'statement', 'WEM Rules as at 29 April 2023', '2023-10-01', 'sourced',
      'Interest on an adjustment', 'Interest is simple, on a year of 365 days.',
-     'adjustment_1_paid and the like, in settlement-dates', 'settle.charge_interest', 'weekly_adjustment')
+     'adjustment_1_paid and the like, in settlement-dates', 'settle.charge_interest', 'weekly_adjustment'),
+    ('weekly', 'Unknown lines', 90005, 'statement', NULL, '2023-10-01', 'assumed',
+     'The lines that one participant''s data cannot give',
+     'A computed total is used only on a day on which the rest of the market is loaded. A line that would rest on any other is not known.',
+     'market-totals, daily-totals, service-costs and cost-shares', 'settle.find_unknown_lines', 'unknown_line')
 ) AS declared (
     market, clause, sort_order, calculation, instrument, from_date, basis, summary, assumption, overridden_by,
     sql_object, report_view);

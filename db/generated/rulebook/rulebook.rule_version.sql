@@ -31,7 +31,10 @@ FROM (VALUES
      'The Reserve Capacity Requirement is shared by consumption at the system peaks.'),
     ('ircr-2023', 'ircr', 2, 0, 1, '2023-10-01', '2027-09-30', 'Appendix 5', 'WEM Rules as at 29 April 2023',
      'sourced', 'The lesser of the requirement and the credits held is shared by consumption at the system peaks.'),
-    ('registration-2023', 'registration', 1, 0, 1, '2023-10-01', '2027-09-30', '2.29.1A',
+    ('registration-2023', 'registration', 1, 1, 1, '2023-10-01', '2027-09-30', '2.29.1A',
+     'WEM Rules as at 29 April 2023', 'sourced',
+     'A facility is scheduled, semi-scheduled or non-scheduled, a programme, or an interruptible load.'),
+    ('registration-2023-whole-days', 'registration', 2, 0, 0, '2023-10-01', '2027-09-30', '2.29.1A',
      'WEM Rules as at 29 April 2023', 'sourced',
      'A facility is scheduled, semi-scheduled or non-scheduled, a programme, or an interruptible load.'),
     ('metering-2023', 'metering', 1, 0, 1, '2023-10-01', '2027-09-30', '9.5', 'WEM Rules as at 29 April 2023',
@@ -58,7 +61,10 @@ FROM (VALUES
     ('contracts-2023', 'contracts', 1, 0, 1, '2023-10-01', '2027-09-30', '9.10.25-27D, 9.10.40-41 and 44-45, 9.11',
      'WEM Rules as at 29 April 2023', 'sourced',
      'Consumers bear what is paid for System Restart, for NCESS and as Outage Compensation.'),
-    ('capacity-2023', 'capacity', 1, 0, 1, '2023-10-01', '2027-09-30', '9.8, 4.28, 4.29',
+    ('capacity-2023', 'capacity', 1, 1, 1, '2023-10-01', '2027-09-30', '9.8, 4.28, 4.29',
+     'WEM Rules as at 29 April 2023', 'sourced',
+     'The operator buys the credits that are not allocated, and customers bear the cost by their IRCRs.'),
+    ('capacity-2023-rest-of-market', 'capacity', 2, 0, 0, '2023-10-01', '2027-09-30', '9.8, 4.28, 4.29',
      'WEM Rules as at 29 April 2023', 'sourced',
      'The operator buys the credits that are not allocated, and customers bear the cost by their IRCRs.'),
     ('capacity-refunds-2023', 'capacity_refunds', 1, 0, 1, '2023-10-01', '2027-09-30', '4.26',
@@ -66,8 +72,11 @@ FROM (VALUES
      'Capacity that is not provided is refunded at a rate that rises as spare capacity falls, and rebated.'),
     ('fees-2023', 'fees', 1, 0, 1, '2023-10-01', '2027-09-30', '9.12', 'WEM Rules as at 29 April 2023', 'sourced',
      'Three fees are charged on every MWh that a participant sends out or consumes.'),
-    ('statement-2023', 'statement', 1, 0, 1, '2023-10-01', '2027-09-30', '9.6', 'WEM Rules as at 29 April 2023',
-     'sourced', 'A week''s statement is the sum of its Trading Days, and an adjustment carries interest.')
+    ('statement-2023', 'statement', 1, 1, 1, '2023-10-01', '2027-09-30', '9.6', 'WEM Rules as at 29 April 2023',
+     'sourced', 'A week''s statement is the sum of its Trading Days, and an adjustment carries interest.'),
+    ('statement-2023-unknown-lines', 'statement', 2, 0, 0, '2023-10-01', '2027-09-30', '9.6',
+     'WEM Rules as at 29 April 2023', 'sourced',
+     'A week''s statement is the sum of its Trading Days, and an adjustment carries interest.')
 ) AS declared (
     rule_version, calculation, version_number, is_replaced, could_move_any, from_date, to_date, clause, instrument,
     basis, summary);

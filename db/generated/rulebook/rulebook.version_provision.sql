@@ -34,6 +34,8 @@ FROM (VALUES
     ('ircr-2023', 'Appendix 5 Step 5A'),
     ('ircr-2023', 'Appendix 5 Step 11'),
     ('registration-2023', 'Registration'),
+    ('registration-2023-whole-days', 'Registration'),
+    ('registration-2023-whole-days', 'Missing output'),
     ('metering-2023', '9.5.2'),
     ('metering-2023', '9.5.3'),
     ('metering-2023', '9.5.6'),
@@ -66,6 +68,10 @@ FROM (VALUES
     ('capacity-2023', '9.8.3'),
     ('capacity-2023', '4.30.11'),
     ('capacity-2023', '4.28.1'),
+    ('capacity-2023-rest-of-market', '9.8.3'),
+    ('capacity-2023-rest-of-market', '4.30.11'),
+    ('capacity-2023-rest-of-market', '4.28.1'),
+    ('capacity-2023-rest-of-market', 'Rest of the market'),
     ('capacity-refunds-2023', '4.12'),
     ('capacity-refunds-2023', '4.26.1 from 2023'),
     ('capacity-refunds-2023', '4.26.1A from 2023'),
@@ -81,6 +87,12 @@ FROM (VALUES
     ('statement-2023', '9.6'),
     ('statement-2023', 'Own bill'),
     ('statement-2023', '9.3'),
-    ('statement-2023', '9.1.4')
+    ('statement-2023', '9.1.4'),
+    ('statement-2023-unknown-lines', 'Trading Week'),
+    ('statement-2023-unknown-lines', '9.6'),
+    ('statement-2023-unknown-lines', 'Own bill'),
+    ('statement-2023-unknown-lines', '9.3'),
+    ('statement-2023-unknown-lines', '9.1.4'),
+    ('statement-2023-unknown-lines', 'Unknown lines')
 ) AS declared (
     rule_version, clause);

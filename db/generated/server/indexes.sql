@@ -343,6 +343,10 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_gap_piece ON ops.gap_piece (
         run_id, trading_date);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.line_warning') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_line_warning ON ops.line_warning (
+        run_id, interval_number);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.load_change') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_load_change ON ops.load_change (
         kind, from_date);
@@ -357,6 +361,10 @@ IF NOT EXISTS (
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.revised_read') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_revised_read ON ops.revised_read (
+        run_id);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_assumption') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_run_assumption ON ops.run_assumption (
         run_id);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_calculation') AND name LIKE 'ix%')
@@ -387,8 +395,16 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_run_gap ON ops.run_gap (
         run_id);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_hold') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_run_hold ON ops.run_hold (
+        run_id);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_interest_day') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_run_interest_day ON ops.run_interest_day (
+        run_id, trading_date);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_lone_day') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_run_lone_day ON ops.run_lone_day (
         run_id, trading_date);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_offence') AND name LIKE 'ix%')
@@ -438,6 +454,10 @@ IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.undone_load') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_undone_load ON ops.undone_load (
         run_id);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.warning_piece') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_warning_piece ON ops.warning_piece (
+        run_id, interval_number);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.acquired_capacity') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_acquired_capacity ON result.acquired_capacity (
@@ -702,6 +722,10 @@ IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.stem_trade') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_stem_trade ON result.stem_trade (
         run_id, trading_date, interval_number);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.unknown_line') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_unknown_line ON result.unknown_line (
+        run_id, trading_date);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.uplift_cost') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_uplift_cost ON result.uplift_cost (

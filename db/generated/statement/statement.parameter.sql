@@ -6,7 +6,8 @@ SELECT
     CAST(stated.interest_days_in_year AS int) AS interest_days_in_year
 FROM ops.run_rule AS in_force
 JOIN (VALUES
-    ('statement-2023', 365)
+    ('statement-2023', 365),
+    ('statement-2023-unknown-lines', 365)
 ) AS stated (
     rule_version, interest_days_in_year)
     ON stated.rule_version = in_force.rule_version

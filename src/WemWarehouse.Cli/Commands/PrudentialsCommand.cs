@@ -40,8 +40,11 @@ internal sealed class PrudentialsCommand : TableCommand
 
             const string Nothing = "No position is known for that day. That takes credit-support, or an earlier week "
                 + "that is published or can be estimated. \"wem status\" says what each week lacks.";
+            var shown = positions
+                .Without("as_at", "computed_days", "averaged_days", "unknown_days", "averaged_lines")
+                .WithoutBlank("is_incomplete", "has_serious_warnings", "mean_date");
             call.Terminal.Print(new Document($"Prudentials as Trading Day {Formats.Plain(day)} begins")
-                .Add("", positions.Without("as_at", "computed_days", "averaged_days", "unknown_days"), Nothing)
+                .Add("", shown, Nothing)
                 .Add("Unpaid, by week", code is null ? Table.Empty : prudentials.UnpaidWeeks(code))
                 .Add("", "A positive amount is owed by the participant. Amounts exclude GST."));
             return ExitCode.Done;

@@ -70,6 +70,7 @@ internal sealed class SettleCommand : Subcommand
             terminal.Tell("Load what is missing and settle again, or see a trial with --allow-gaps.");
         if (period.Type == PeriodType.Month && period.First >= Period.WeeklyMarketStart)
             terminal.Tell("The bill of this time is weekly. To settle a week, give any of its dates.");
+        terminal.Tell($"\"wem status {period.Name}\" says all that it needs, and what else can be done.");
         if (!isLast)
             terminal.Tell($"The later {period.Noun}s were not run, because their caps may count this one's refunds.");
         return ExitCode.RunNotMade;
@@ -85,8 +86,9 @@ internal sealed class SettleCommand : Subcommand
                 + $"Query it with \"wem report VIEW --run {run.RunId}\"."
             : $"Run {run.RunId} published {period}.";
         var document = new Document(title)
-            .Add(
-                "Statements (a positive amount is paid to the participant)", Statements.Of(session, period, run.RunId));
+            .Add("", Statements.Omissions(session, run.RunId))
+            .Add("Statements (a positive amount is paid to the participant)", Statements.Of(session, period, run.RunId))
+            .Add("Not known, and in no amount above", Statements.Unknown(session, run.RunId));
         foreach (var calculation in Rulebook.BuiltIn.Of(period.Type).Where(each => each.Figure is not null))
             document.Add(calculation.Figure!.Title, Statements.Figures(session, calculation, run.RunId));
         if (period.Type == PeriodType.Week && !run.IsTrial && InvoiceRecord.Runs(session, period).Rows.Count() > 1)

@@ -22,8 +22,14 @@ internal sealed class NameAudit(Rulebook rulebook, FinalTables tables) : Audit(r
         var peers = Rulebook.Calculations.Where(other => other.Period == subject.Period).Select(other => other.Name);
         var bases = subject.Versions.Select(each => each.Basis).Concat(subject.AllProvisions.Select(p => p.Basis));
         var cautioned = subject.Caveats.SelectMany(caveat => caveat.Charges);
+        var lineage = subject.Charges.SelectMany(charge => charge.Reads.Concat(charge.ReadsAll))
+            .Concat(subject.Totals.Values.SelectMany(total => total.Holds))
+            .Select(name => name.Split(':')[0]);
+        var lined = subject.Results.Select(result => result.Charge);
         return
         [
+            .. Unknown(subject, lineage, Readable(subject), "a kind or a calculation that it reads"),
+            .. Unknown(subject, lined, subject.Charges.Select(charge => charge.Name), "one of its charges"),
             .. Unknown(subject, kinds, InputKinds.All.Select(kind => kind.Name), "an input kind"),
             .. Unknown(subject, [.. subject.Steps, .. subject.Prepare.Procedures, .. views], own, "in this folder"),
             .. Unknown(subject, subject.OnlyIf.Values, own.Concat(dated), "in this folder"),
@@ -36,6 +42,12 @@ internal sealed class NameAudit(Rulebook rulebook, FinalTables tables) : Audit(r
             .. subject.Needs.Where(needed => LeadsTo(needed, subject.Name, [])).Select(needed =>
                 At(subject, needed, $"It needs {needed}, which needs it in turn.")),
         ];
+    }
+
+    private List<string> Readable(Calculation subject)
+    {
+        var reached = Rulebook.Calculations.Where(other => LeadsTo(subject.Name, other.Name, [])).ToList();
+        return [.. reached.SelectMany(each => each.AllReads.Select(read => read.Kind).Append(each.Name))];
     }
 
     private bool LeadsTo(string from, string to, HashSet<string> seen) =>

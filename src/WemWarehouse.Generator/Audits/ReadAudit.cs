@@ -41,10 +41,14 @@ internal sealed class ReadAudit(Rulebook rulebook, IEnumerable<Script> ruleViews
     private IEnumerable<string> Faults(Calculation subject)
     {
         var reads = subject.AllReads.ToList();
-        var roles = Role.All.Except([Role.Comparison]).Select(role => Rulebook.ViewOf(subject, role));
+        var roles = Role.All.Except([Role.Comparison, Role.Alarm]).Select(role => Rulebook.ViewOf(subject, role));
         var triggers = (subject.Trigger?.Kinds ?? []).Select(kind => $"inputs.{InputKinds.Named(kind).TableName}");
         var names = Reach(
             [.. subject.Steps, .. subject.Prepare.Procedures, .. subject.OnlyIf.Values, .. roles, .. triggers]);
+
+        // Alarms are raised once the statement is drawn up, so they alone may read it.
+        names.UnionWith(Reach([Rulebook.ViewOf(subject, Role.Alarm)])
+            .Where(name => OwnerOf(name) != Rulebook.Statement));
         foreach (var name in names)
         {
             var hasSpans = Rulebook.ViewOf(subject, Role.Span) is not null;

@@ -82,6 +82,7 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
         var blocks = screen.Blocks.ToList();
         var day = Formats.Plain(moment.Date);
         var detail = blocks.FindIndex(block => block.Heading.StartsWith(day, StringComparison.Ordinal));
+        detail = Math.Max(detail, 0);
         List<Link> trail = [.. screen.Trail, new(Labels.Of(charge), To())];
         if (moment.Number is not null)
             trail.Add(new(Labels.Day(moment.Date), To(moment.Date)));

@@ -1,6 +1,5 @@
 using WemWarehouse.Disputes;
 using WemWarehouse.Engines;
-using WemWarehouse.Reports;
 using WemWarehouse.Runs;
 
 namespace WemWarehouse.Web.Pages;
@@ -51,8 +50,7 @@ internal static class HomePage
         var stated = new Selection("disputes.stated_period").Rows(session).Select(row => row.Text("trading_period"));
         foreach (var period in stated)
             reconciled.TryAdd(period, NotCompared);
-        var doubted = new Selection("cautions.period_doubt").Rows(session)
-            .ToDictionary(row => row.Text("trading_period"), Marks);
+        var doubted = Status.Marks(session);
         TableColumn[] columns =
         [
             new(periodColumn, typeof(string)),
@@ -65,7 +63,7 @@ internal static class HomePage
         var rows = periods.ConvertAll(state => new[]
         {
             state["trading_period"],
-            state["status"],
+            state.Has("held_run_id") ? "held" : state["status"],
             state["published_run_id"],
             reconciled.GetValueOrDefault(state.Text("trading_period"), NoStatement),
             string.Join('\n', reasons.Of(state).Take(ReasonsShown)),
@@ -78,13 +76,6 @@ internal static class HomePage
                 ? Links.Reconciliation(Period.Parse(row.Text(periodColumn)))
                 : Links.Usual(row, column),
         };
-    }
-
-    private static string Marks(Row doubted)
-    {
-        (string Column, string Noun)[] counts = [("warnings", "warning"), ("estimated_lines", "estimated line")];
-        var marks = counts.Where(each => doubted.Int(each.Column) > 0);
-        return string.Join(", ", marks.Select(each => Formats.Counted(doubted.Int(each.Column), each.Noun)));
     }
 
     private static Calendar? Coverage(Session session, List<Row> months, string? year)

@@ -84,16 +84,20 @@ internal sealed class ParticipantPage(Session session, string participant)
         var positions = prudentials.Positions(participant);
         var position = positions.Rows.FirstOrDefault();
         var marginTone = position?["trading_margin"] is < 0m ? "bad" : null;
+        var marks = position is null ? "" : DoubtBlocks.Marks(position);
+        string Noted(string note) => marks.Length == 0 ? note : $"{note}; {marks}";
         yield return new Tiles(
         [
-            new("Trading Margin", Money(position, "trading_margin"), "the Limit less what is outstanding", marginTone),
+            new("Trading Margin", Money(position, "trading_margin"), Noted("the Limit less what is outstanding"),
+                marginTone),
             new("Trading Limit", Money(position, "trading_limit"), "from its credit support"),
-            new("Outstanding Amount", Money(position, "outstanding_amount"), "owed by it, if positive"),
+            new("Outstanding Amount", Money(position, "outstanding_amount"), Noted("owed by it, if positive")),
             new("Of which estimated", Money(position, "estimated_amount"), "days not yet settled"),
         ]);
 
         var unestimated = outdated.Select(week => $"{week.Title} has data that is not yet in the estimate.");
-        yield return new Cautions([.. prudentials.Cautions(positions), .. unestimated], []);
+        var cautions = prudentials.Cautions(positions).ToLookup(Doubts.IsSerious);
+        yield return new Cautions([.. cautions[false], .. unestimated], []) { Serious = [.. cautions[true]] };
         yield return OpenDifferences();
 
         var week = Period.WeekOf(asAt.AddDays(-1));
@@ -123,9 +127,13 @@ internal sealed class ParticipantPage(Session session, string participant)
         var period = Period.Of(newestFirst[0]);
         var runId = newestFirst[0].Int("run_id");
         var doubts = newestFirst.ConvertAll(each => new Doubts(session, each.Int("run_id")).OfParticipant(participant));
-        var others = doubts.Skip(1).SelectMany(each => each.Only(Doubts.Stale, "gap", "warning", "estimate").Lines());
-        var cautions = DoubtBlocks.Of(doubts[0]);
-        yield return cautions with { Lines = [.. cautions.Lines.Union(others)] };
+        var blocks = doubts.ConvertAll(ofPeriod => DoubtBlocks.Of(ofPeriod));
+        yield return blocks[0] with
+        {
+            Serious = [.. blocks.SelectMany(cautions => cautions.Serious).Distinct()],
+            Lines = [.. blocks.SelectMany(cautions => cautions.Lines).Distinct()],
+            Notes = [.. blocks.SelectMany(cautions => cautions.Notes).Distinct()],
+        };
 
         var nets =
             from total in Enumerable.Reverse(newestFirst)

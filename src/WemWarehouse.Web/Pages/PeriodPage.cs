@@ -15,17 +15,22 @@ internal static class PeriodPage
             ?? throw WarehouseException.RunNotMade($"No data is loaded for {period}.");
         var status = state.Text("status");
         var run = state["published_run_id"] as int?;
+        var isHeld = state.Has("held_run_id");
         var reasons = new StatusReasons(session).Of(state);
 
         List<Block> blocks = run is { } runId
-            ? [.. Results(session, period, runId, reasons), StillNeeded(session, period, isPublished: true)]
+            ? [.. Results(session, period, runId, reasons), .. StillNeeded(session, period, isPublished: true)]
             :
             [
-                new Prose("", reasons, IsNotice: status != "ready"),
-                StillNeeded(session, period, isPublished: false),
+                new Prose("", reasons, IsNotice: status != "ready" || isHeld),
+                .. StillNeeded(session, period, isPublished: false),
                 new Charts([new PeriodCharts(session, period).Prices()]),
             ];
+        if ((state["held_run_id"] as int? ?? run) is { } judged && Holds.Warnings(session, judged) is [_, ..] warnings)
+            blocks.Insert(1, SettleForms.Acknowledgement(period, judged, warnings));
         blocks.Add(SettleForms.Trial(period));
+        if (status == "stale")
+            blocks.Add(SettleForms.Retirement(period));
         if (run is not null && period.Type == PeriodType.Week)
             blocks.Add(SettleForms.Adjustment(period));
         blocks.Add(new Grid("Calculations", Status.Calculations(session, period)));
@@ -34,11 +39,13 @@ internal static class PeriodPage
         var actions = new List<Link>();
         if (run is not null && new Selection("disputes.stated_period").OfPeriod(period).Any(session))
             actions.Add(new("Reconciliation", Links.Reconciliation(period)));
+        if (state["held_run_id"] is int held)
+            actions.Add(new("The held run", Links.Run(held)));
         if (status is "ready" or "stale")
             actions.Add(new("Settle and publish", $"{Links.Of(period)}/settle", IsPost: true));
         return new Screen(Labels.Of(period), Links.Home.Text)
         {
-            Status = status,
+            Status = isHeld ? "held" : status,
             Lead = run is null ? null : $"From run {run}. A positive amount is paid to the participant.",
             Trail = [Links.Home],
             Actions = actions,
@@ -64,7 +71,11 @@ internal static class PeriodPage
         var money = calculations.Select(Heading).Append("net_amount")
             .Select(name => new TableColumn(name, typeof(decimal), 2));
         var charges = Rulebook.BuiltIn.Charges(period.Type).ToHashSet();
-        return new("Amounts by participant", new([new("participant", typeof(string)), .. money], [.. rows]))
+        var marks = new Selection("cautions.statement_mark").OfRun(runId).Rows(session)
+            .ToDictionary(mark => mark.Text("participant"), DoubtBlocks.Marks);
+        var table = new Table([new("participant", typeof(string)), .. money], [.. rows])
+            .With("doubts", row => marks.GetValueOrDefault(row.Text("participant")));
+        return new("Amounts by participant", table.WithoutBlank("doubts"))
         {
             LinkOf = (row, column) => column switch
             {
@@ -75,20 +86,28 @@ internal static class PeriodPage
         };
     }
 
-    private static Grid StillNeeded(Session session, Period period, bool isPublished) =>
-        new("What is still needed", Needs.Of(session, period))
-        {
-            WhenEmpty = "Nothing: every charge has its inputs.",
-            Note = "Choose a kind for a file to fill in, with this period's intervals already in it.",
-            IsFolded = isPublished,
-            LinkOf = (row, column) => column == "kind" ? Links.Template(row.Text(column), period) : null,
-            More = [new("Upload files", "/upload")],
-        };
+    private static IEnumerable<Grid> StillNeeded(Session session, Period period, bool isPublished)
+    {
+        var needs = new Needs(session, period);
+        return from each in Needs.Levels
+               let kinds = needs.At(each.Level)
+               let isNeeded = each.Level == Needs.Needed
+               where isNeeded || kinds.Rows.Any()
+               select new Grid(each.Heading, kinds.WithoutBlank("or_else"))
+               {
+                   WhenEmpty = needs.Contentment,
+                   Note = "Choose a kind for a file to fill in, with this period's intervals already in it.",
+                   IsFolded = isPublished && !(isNeeded && kinds.Rows.Any() && period.Type == PeriodType.Week),
+                   LinkOf = (row, column) => column == "kind" ? Links.Template(row.Text(column), period) : null,
+                   More = isNeeded ? [new("Upload files", "/upload")] : [],
+               };
+    }
 
     private static IEnumerable<Block> Results(Session session, Period period, int runId, List<string> reasons)
     {
         var doubts = new Doubts(session, runId).OfRun();
-        yield return DoubtBlocks.Of(doubts.Only([.. doubts.Types.Except([Doubts.Stale])]), reasons);
+        var omissions = Statements.Omissions(session, runId);
+        yield return DoubtBlocks.Of(doubts.Only([.. doubts.Types.Except([Doubts.Stale])]), [.. reasons, omissions]);
 
         var amounts = Amounts(session, period, runId);
         var ranked =
@@ -98,6 +117,8 @@ internal static class PeriodPage
             select new Point(participant, row.Decimal("net_amount"), Links.Statement(period, participant, runId));
         yield return new Ranking("Net amount, $", [.. ranked]);
         yield return amounts;
+        if (Statements.Unknown(session, runId) is var unknown && unknown.Rows.Any())
+            yield return StatementPage.Unknown(unknown, period, runId);
         foreach (var block in period.Type == PeriodType.Week ? InvoiceBlocks.Of(session, period) : [])
             yield return block;
 

@@ -35,7 +35,7 @@ internal static class RunPages
         List<Link> actions = [Links.To(period)];
         if (RunLedger.HasResults(run))
         {
-            blocks.RemoveAll(block => block.Heading == "Warnings");
+            blocks.RemoveAll(block => block.Heading is "Warnings" or "Serious warnings");
             blocks.Insert(0, DoubtBlocks.Of(new Doubts(session, runId).OfRun()));
             blocks.Insert(1, PeriodPage.Amounts(session, period, runId));
             if (new Selection("disputes.stated_period").OfPeriod(period).Any(session))

@@ -45,6 +45,34 @@ internal static class SettleForms
         };
     }
 
+    public static Form Acknowledgement(Period period, int runId, List<Row> warnings)
+    {
+        var subjects = warnings.Select(warning => warning.Text("subject")).Distinct().Select(each => (each, each));
+        Field[] fields =
+        [
+            Field.Hidden("run", $"{runId}"),
+            new("subject", "The warnings of") { Type = FieldType.Choice, Choices = [.. subjects, ("", "them all")] },
+            new("reason", "Why the figures are right") { Type = FieldType.Paragraph },
+        ];
+        return new("Acknowledge a serious warning", $"{Links.Of(period)}/acknowledge", "Acknowledge it", fields)
+        {
+            IsPost = true,
+            IsFolded = true,
+            Note = "From now on it is a note for that subject, and holds no period.",
+        };
+    }
+
+    public static Form Retirement(Period period)
+    {
+        var reason = new Field("reason", "Why") { Type = FieldType.Paragraph };
+        return new($"Retire this {period.Noun}", $"{Links.Of(period)}/retire", "Retire it", [reason])
+        {
+            IsPost = true,
+            IsFolded = true,
+            Note = "For one that was published by mistake. It is no longer published, and its runs stay in the ledger.",
+        };
+    }
+
     private static Field FieldOf(Setting setting)
     {
         var field = new Field($"set_{setting.Name}", Labels.Of(setting.Name), Hint: AsItStands.Item2);

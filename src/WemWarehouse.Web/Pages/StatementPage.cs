@@ -28,12 +28,16 @@ internal static class StatementPage
 
         List<Block> blocks =
         [
-            DoubtBlocks.Of(doubts),
+            DoubtBlocks.Of(
+                doubts.Only([.. doubts.Types.Except([Doubts.Unknown])]), Statements.Omissions(session, runId)),
             new Grid("Statement", lines.Rows.Any(line => line.Text("doubts") != "") ? lines : lines.Without("doubts"))
             {
                 LinkOf = (row, column) => column is "charge" or "amount" ? To(row.Text("charge")) : null,
             },
         ];
+        var unknownLines = Statements.Unknown(session, runId, participant);
+        if (unknownLines.Rows.Any())
+            blocks.Add(Unknown(unknownLines, period, runId));
         foreach (var calculation in Rulebook.BuiltIn.Of(period.Type).Where(each => each.Figure is not null))
         {
             var figure = Statements.Figures(session, calculation, runId)
@@ -56,12 +60,21 @@ internal static class StatementPage
         {
             Status = run.Text("status"),
             Lead = net is null ? null : $"Net {Formats.Money(net)} for {Labels.Of(period)}, from run {runId}. "
+                + (unknownLines.Rows.Any() ? "It leaves out the lines that are not known. " : "")
                 + "A positive amount is paid to the participant.",
             Trail = [Links.Home, Links.To(period)],
             Actions = run["previous_run_id"] is int previous ? [home, WhatChanged(previous, runId)] : [home],
             Blocks = blocks,
         };
     });
+
+    /// <summary>Rows of <see cref="Statements.Unknown"/>.</summary>
+    public static Grid Unknown(Table lines, Period period, int runId) => new("Not known", lines)
+    {
+        Note = "These need the operator's totals, or the rest of the market's data. They are in no amount here.",
+        LinkOf = (row, column) =>
+            column == "charge" ? Links.Charge(period, row.Text("participant"), row.Text("charge"), runId) : null,
+    };
 
     /// <summary>The run that the address names, or else the period's published one.</summary>
     public static Row RunOf(Visit visit, Session session) =>

@@ -72,5 +72,5 @@ internal sealed class Visit(HttpRequest request, Database database)
     }
 
     private static bool IsCaution(Section section) =>
-        section.Heading is "Cautions" or "Warnings" or "Gaps" or "Failed checks";
+        section.Heading is "Serious warnings" or "Cautions" or "Warnings" or "Gaps" or "Failed checks";
 }

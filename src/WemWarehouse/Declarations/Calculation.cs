@@ -56,6 +56,9 @@ internal sealed record Calculation
 
     public Charge[] Charges { get; set; } = [];
 
+    /// <summary>The market-wide totals that it computes where they are not supplied, by name.</summary>
+    public Dictionary<string, ComputedTotal> Totals { get; set; } = [];
+
     public FigureTitle? Figure { get; set; }
 
     /// <summary>What must hold, by the name under which the folder's offence view reports it.</summary>
@@ -103,6 +106,9 @@ internal sealed record Trigger
 
     /// <summary>Why it was skipped.</summary>
     public string Otherwise { get; set; } = "";
+
+    /// <summary>Every participant has its charges, so a job does not publish one's own bill without them.</summary>
+    public bool IsOnEveryBill { get; set; }
 }
 
 internal sealed record Read(string Span, string Kind, string? Word)
@@ -126,21 +132,6 @@ internal sealed record Preparation
     public string[] Tables { get; set; } = [];
 }
 
-internal sealed record Charge
-{
-    public string Name { get; set; } = "";
-
-    public string Title { get; set; } = "";
-
-    public string Clause { get; set; } = "";
-
-    /// <summary>It is paid to someone outside the market, so the other charges net to 0 without it.</summary>
-    public bool LeavesMarket { get; set; }
-
-    /// <summary>The operator's figures that one participant needs in place of the whole market's data.</summary>
-    public string[] Totals { get; set; } = [];
-}
-
 /// <summary>A participant's result that carries no money. It takes its calculation's name.</summary>
 internal sealed record FigureTitle(string Title, string Unit);
 
@@ -156,6 +147,9 @@ internal sealed record ResultTable
 
     /// <summary>Columns that the views leave out.</summary>
     public string[] Hidden { get; set; } = [];
+
+    /// <summary>The charge whose amounts it holds, if it has no column to say. Unknown lines are left out.</summary>
+    public string? Charge { get; set; }
 
     public bool IsInStar { get; set; }
 }

@@ -41,6 +41,11 @@ internal sealed record Role(string Name, string Selects, params string[] Columns
 
     public static Role Warning { get; } = new("warning", "What an analyst should know", "warning", "subject");
 
+    public static Role Alarm { get; } = new(
+        "alarm",
+        "The lines whose money may be wrong. A null participant or charge stands for all",
+        ["participant", "charge", "warning", "subject"]);
+
     public static Role Comparison { get; } =
         new("comparison", "Its figures that carry no money, beside the operator's", "participant", "differs");
 
@@ -59,8 +64,8 @@ internal sealed record Role(string Name, string Selects, params string[] Columns
 
     public static IReadOnlyList<Role> All { get; } =
     [
-        TriggeredRun, Span, Source, Dependency, Gap, ResultGap, Offence, Warning, Comparison, Amount, Line,
-        SourceFigure,
+        TriggeredRun, Span, Source, Dependency, Gap, ResultGap, Offence, Warning, Alarm, Comparison, Amount,
+        Line, SourceFigure,
         United(
             "line_part",
             "What statement lines hold besides their intervals",
@@ -70,6 +75,14 @@ internal sealed record Role(string Name, string Selects, params string[] Columns
             "computed_total",
             "The market-wide totals on which each day's charges rest, where they were computed and not supplied",
             [Participant, Charge, Day, "total varchar(40)"]),
+        United(
+            "unknown",
+            "The totals that one participant's data cannot give, with no charge, and any other line that it cannot",
+            [Participant, Charge, Day, "lacking varchar(40)"]),
+        United(
+            "assumption",
+            "The columns that were never loaded, so that a charge takes their defaults",
+            [Charge, "kind varchar(40)", "problem varchar(200)"]),
         United("imbalance", "The days on which the market's charges need not net to 0", [Day]),
         United(
             "interval_figure",

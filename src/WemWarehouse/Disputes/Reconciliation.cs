@@ -55,9 +55,13 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
             var lines = Formats.Counted(Lines.Rows.Count(IsChecked), "line");
             var tolerance = Formats.Plain(Tolerance);
             var verb = differing == 1 ? "differs" : "differ";
+            var unmatched = NotChecked.Rows.Count();
+            if (!Lines.Rows.Any(IsChecked))
+                return $"none of the statement's {Formats.Counted(unmatched, "line")} could be checked.";
+            var rest = unmatched == 0 ? "" : $" Not checked: {Formats.Counted(unmatched, "more line")}.";
             return differing > 0
-                ? $"{differing} of {lines} {verb} from the operator's statement by more than {tolerance}."
-                : $"all {lines} agree with the operator's statement, within {tolerance}.";
+                ? $"{differing} of {lines} {verb} from the operator's statement by more than {tolerance}.{rest}"
+                : $"all {lines} agree with the operator's statement, within {tolerance}.{rest}";
         }
     }
 

@@ -27,7 +27,8 @@ internal static class ReconciliationReport
 
         // A week has a line for each day, which is too many to read when they agree.
         return confidence.Of(report
-            .Add("Not checked, as the run does not compute them", result.NotChecked.Without("amount", "difference"))
+            .Add("Not checked, as the run does not compute or know them",
+                result.NotChecked.Without("amount", "difference"))
             .Add("Lines that agree", result.Period.Type == PeriodType.Month ? result.Agreements : Table.Empty));
     }
 

@@ -69,9 +69,22 @@ internal sealed class Explainer
         }
 
         var subject = $"{figure.Participant}, {figure.Charge}, {question.Period}";
-        var document = new Document($"{subject} (run {figure.RunId}, {run.Text("status")}): {Headline()}")
-            .Add("Cautions", [.. Cautions()])
+        var doubts = new Doubts(session, figure.RunId).OfLine(figure.Participant, figure.Charge);
+        var unknown = OfLine("history.unknown_line").OrderBy("trading_date").Read(session);
+        var isUnknown = unknown.Rows.Any() && !OfLine("result.statement_line").Any(session);
+        var omission = unknown.Rows.Any() ? ", without the days that are not known" : "";
+        var headline = isUnknown ? "not known" : Headline() + omission;
+        var document = new Document($"{subject} (run {figure.RunId}, {run.Text("status")}): {headline}")
+            .Add("Serious warnings", [.. doubts.Only(Doubts.Serious).Lines()])
+            .Add("Cautions", [.. doubts.Lines(Doubts.Serious, Doubts.Assumed)])
+            .Add("Days that are not known", unknown.Only("trading_date", "lacking"))
             .Add("Rule", [.. Rules()]);
+        if (isUnknown || unknown.Rows.Any(day => day.Date("trading_date") == question.Interval?.Date))
+        {
+            return document.Add(
+                "", $"There is no working to show. \"wem status {question.Period.Name}\" says what to load.");
+        }
+
         AddPassages(document, passages.Where(passage => !passage.IsOfInterval && passage.Inputs.Length == 0), null);
 
         if (question.Interval is { } interval)
@@ -164,17 +177,11 @@ internal sealed class Explainer
         };
     }
 
-    // The basis has a section of its own.
-    private IEnumerable<string> Cautions() =>
-        new Doubts(session, figure.RunId).OfLine(figure.Participant, figure.Charge).Lines(except: Doubts.Assumed);
-
     private string Interest()
     {
         if (!run.Has("adjustment_number"))
             return "";
-        var line = new Selection("history.weekly_adjustment").OfRun(figure.RunId)
-            .Where("participant", figure.Participant)
-            .Where("charge", figure.Charge);
+        var line = OfLine("history.weekly_adjustment");
         const string Working = "Adjustment {adjustment:money} x the Bank Bill Rate summed over {interest_days} days, "
             + "{summed_rate}, / {interest_days_in_year} = {interest:money}";
         var working = FormulaLine.WithParameters(Working, Parameters(Rulebook.BuiltIn.Statement, moment: null));
@@ -203,6 +210,9 @@ internal sealed class Explainer
         from provision in OfCalculation("explaining.applied_provision").OrderBy("sort_order").Rows(session)
         let summary = $"{provision.Text("clause")} ({provision.Text("basis")}): {provision.Text("summary")}."
         select $"{summary} {provision.Text("assumption")}".TrimEnd();
+
+    private Selection OfLine(string view) =>
+        new Selection(view).OfRun(figure.RunId).Where("participant", figure.Participant).Where("charge", figure.Charge);
 
     private Selection OfCalculation(string view) =>
         new Selection(view).OfRun(figure.RunId).Where("calculation", calculation.Name);

@@ -36,6 +36,12 @@ internal abstract class InputKind
     /// <summary>Whether the market operator publishes it openly.</summary>
     public virtual bool IsPublished => false;
 
+    /// <summary>Whether a participant has it in its own records.</summary>
+    public virtual bool IsOwn => false;
+
+    /// <summary>What a week's bill does without it.</summary>
+    public virtual Need Need => new();
+
     /// <summary>Whether a load gathers each day's rows, so that they are stored together.</summary>
     public virtual bool IsStoredByDay => false;
 
@@ -96,6 +102,13 @@ internal abstract class InputKind
     public string? Subject => Timing is Timing.Span or Timing.Onwards or Timing.None
         ? KeyColumns.FirstOrDefault(column => column.Name != TimeColumn)?.Name
         : null;
+
+    /// <summary>The key column by which a doubt names its series.</summary>
+    public Column? SeriesSubject => SeriesColumns.FirstOrDefault(key => key.Kind == ValueKind.Code)
+        ?? SeriesColumns.FirstOrDefault(key => key.Kind == ValueKind.Word);
+
+    /// <summary>Whether each of its series is some participant's.</summary>
+    public bool HasHolder => SeriesSubject?.Name is "facility" or "meter" or "participant" or "code";
 
     /// <summary>A rule across a row's columns. It may also put a value into its standard form.</summary>
     public virtual RowFault? Check(RowValues row) => null;

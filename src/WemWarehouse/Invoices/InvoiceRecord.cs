@@ -8,6 +8,8 @@ namespace WemWarehouse.Invoices;
 internal static class InvoiceRecord
 {
     private const int LastAdjustment = 3;
+    private const string Serious = "has_serious_warnings";
+    private const string Incomplete = "is_incomplete";
 
     public static string NameOf(int number) => number == 0 ? "invoice 0" : $"adjustment {number}";
 
@@ -53,7 +55,9 @@ internal static class InvoiceRecord
             .Only("adjustment_number", "run_id", "meaning", "recorded_by", "recorded_at");
 
     public static Table Amounts(Session session, Period week) => new ReportRequest("invoice", week).Read(session)
-        .Only("participant", "adjustment_number", "amount", "expected_amount", "due_date", "paid_date");
+        .Only("participant", "adjustment_number", "amount", "expected_amount", "due_date", "paid_date", Serious,
+            Incomplete)
+        .WithoutBlank(Serious, Incomplete);
 
     public static Document AddTo(Document document, Session session, Period week) => document
         .Add("Invoices (times are market time)", Runs(session, week).InMarketTime())

@@ -32,7 +32,7 @@ internal static class Labels
         "kept" or "notified" or "assessed" or "in use" => "good",
         "stale" or "adjusted" or "reduced" or "deleted" or "not_notified" or "unknown" => "warn",
         "failed" or "abandoned" or "refused" or "fail" or "differs" or "wrong_party" or "unassessed" => "bad",
-        "unanswered" or "open" => "warn",
+        "unanswered" or "open" or "held" or "withdrawn" => "warn",
         "closed" or "accepted" => "good",
         "lodged" or "ready" or "trial" or "running" or "revised" => "info",
         _ => "plain",

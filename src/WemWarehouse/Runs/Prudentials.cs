@@ -33,7 +33,8 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
     }
 
     public Table UnpaidWeeks(string participant) =>
-        session.Call("prudentials.unpaid_weeks", new { participant, as_at = asAt });
+        session.Call("prudentials.unpaid_weeks", new { participant, as_at = asAt })
+            .WithoutBlank("has_serious_warnings");
 
     public IEnumerable<string> Cautions(Table positions)
     {
@@ -52,6 +53,15 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
             .ToList();
         string[] cautions =
         [
+            .. Naming(
+                $"{Doubts.SeriousLead}The Outstanding Amount has lines with serious warnings, so it may be wrong",
+                row => row.Flag("has_serious_warnings")),
+            .. Naming(
+                "The Outstanding Amount leaves out lines that are not known, and have never been",
+                row => row.Flag("is_incomplete")),
+            .. Naming("Some lines are not known, so their recent means stand in", row => row.Int("averaged_lines") > 0),
+            AgeOfMeans(positions),
+            .. Omissions(),
             .. Naming("The Trading Margin is below 0", row => row["trading_margin"] is < 0m),
             .. Naming("No credit-support is loaded, so there is no Trading Limit", row => !row.Has("credit_support")),
             Days("computed_days", "that are computed from what is loaded"),
@@ -60,5 +70,20 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
             doubted.Count == 0 ? "" : Doubts.Sentence("These weeks are stale, and count as published", doubted),
         ];
         return cautions.Where(caution => caution.Length > 0);
+    }
+
+    private string AgeOfMeans(Table positions) => positions.Rows.Min(row => row["mean_date"] as DateOnly?) is { } day
+        ? $"The oldest mean that stands in is of the days up to {Formats.Plain(day)}, "
+            + $"which is {Formats.Counted(asAt.DayNumber - day.DayNumber, "day")} before."
+        : "";
+
+    private IEnumerable<string> Omissions()
+    {
+        var weeks = new Selection("prudentials.omitting_week").Where("from_date", "<", asAt).OrderBy("from_date")
+            .Where("due_date", ">", asAt)
+            .Rows(session);
+        return from week in weeks
+               group week.Text("trading_period") by week.Text("omission") into alike
+               select Doubts.Sentence(alike.Key, alike);
     }
 }

@@ -43,6 +43,7 @@ internal static class RunLedger
     {
         var run = Find(session, runId);
         var outcomes = Outcomes.OfRun(runId).Where("is_requested", true).Rows(session);
+        var warnings = Doubts.WarningsOf(session, runId);
         return new(runId, run.Text("trading_period"))
         {
             IsTrial = run.Flag("is_trial"),
@@ -50,7 +51,8 @@ internal static class RunLedger
             Skipped = [.. Skips(outcomes).Select(skip => $"{skip.Calculations}: {skip.Reason}")],
             Gaps = GapText.Lines(new Selection("ops.run_gap").OfRun(runId).Rows(session)),
             FailedChecks = HasResults(run) ? [] : FailedChecks(session, runId),
-            Warnings = WarningLines(Warnings(session, runId)),
+            Warnings = [.. warnings.Lines()],
+            SeriousWarnings = [.. warnings.Only(Doubts.Serious).Lines()],
         };
     }
 
@@ -69,13 +71,6 @@ internal static class RunLedger
 
     public static List<Row> Warnings(Session session, int runId) =>
         new Selection("ops.run_warning").OfRun(runId).OrderBy("warning", "subject").Rows(session);
-
-    public static List<string> WarningLines(IEnumerable<Row> warnings) =>
-    [
-        .. from warning in warnings
-           group warning.Text("subject") by warning.Text("warning") into alike
-           select Doubts.Sentence(alike.Key, alike),
-    ];
 
     public static Table List(Session session, Period? period)
     {
@@ -110,11 +105,12 @@ internal static class RunLedger
                 $"{run.Text("started_by")} started it at {Formats.InMarketTime(run["started_at"])} market time, "
                 + $"with wem {run.Text("program_version")}.",
                 run.Text("message"))
+            .Add("Serious warnings", [.. result.SeriousWarnings])
             .Add("Calculations", Calculations(session, Outcomes.OfRun(runId)))
             .Add("Settings", Settings(session, runId))
             .Add("Other periods read", sources.Read(session))
             .Add("Gaps", [.. result.Gaps])
-            .Add("Warnings", [.. result.Warnings])
+            .Add("Warnings", [.. result.Warnings.Except(result.SeriousWarnings)])
             .Add("Checks", checks.Read(session))
             .Add("Failed checks", [.. result.FailedChecks])
             .Add("Steps", Steps(session, runId));

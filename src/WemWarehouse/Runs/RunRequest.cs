@@ -13,6 +13,9 @@ internal sealed record RunRequest(
 
     public string StartedBy { get; init; } = Environment.UserName;
 
+    /// <summary>A job asked for it, so a serious warning holds the period.</summary>
+    public bool IsUnattended { get; init; }
+
     public bool IsTrial =>
         Options.Trial
         || Options.AllowGaps

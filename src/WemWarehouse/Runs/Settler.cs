@@ -56,6 +56,8 @@ internal static class Settler
             started_by = request.StartedBy,
             program_version = Release.Version,
         });
+        if (request.IsUnattended)
+            session.Call("runs.leave_unattended", new { run_id = runId });
         return runId;
     });
 

@@ -20,9 +20,13 @@ internal static class Status
             from reason in reasons.Of(period)
             select $"{period.Text("trading_period")}: {reason}";
 
+        var marks = Marks(session);
         Table Of(string noun) => listed
             .Where(period => period.Text("period_type") == noun)
-            .Only($"trading_{noun}", "status", "published_run_id");
+            .With("doubts", period => marks.GetValueOrDefault(period.Text("trading_period")))
+            .With("held", period => period.Has("held_run_id") ? "held" : null)
+            .Only($"trading_{noun}", "status", "published_run_id", "held", "doubts")
+            .WithoutBlank("held", "doubts");
         const string Nothing =
             "Nothing is loaded yet. \"wem template\" lists the kinds of file that \"wem load\" takes.";
         return new Document($"Warehouse {name}")
@@ -44,20 +48,38 @@ internal static class Status
         var loaded =
             session.Call("facts.count_current_rows", new { first_date = period.First, last_date = period.Last });
 
+        var doubts = state?["published_run_id"] is int runId ? new Doubts(session, runId).OfRun() : null;
         var document = new Document($"{period.Title} is {status}{run}")
             .Add("", [.. reasons])
             .Add("", status is "ready" or "stale" ? $"\"wem settle {period.Name}\" will publish it." : "")
-            .Add("Calculations", Calculations(session, period));
-        document.Add("What each charge still needs", Needs.Of(session, period));
-        if (state?["published_run_id"] is int runId)
-            document.Add("Doubts", [.. new Doubts(session, runId).OfRun().Lines(except: Doubts.Stale)]);
+            .Add("Serious warnings", [.. doubts?.Only(Doubts.Serious).Lines() ?? []]);
+        var needs = new Needs(session, period);
+        foreach (var (level, heading) in state is null ? [] : Needs.Levels)
+            document.Add(heading, [.. needs.Lines(level)]);
+        document.Add("Calculations", Calculations(session, period));
+        if (doubts is not null)
+            document.Add("Doubts", [.. doubts.Lines(Doubts.Stale, Doubts.Serious)]);
         else
-            document.Add("What is not known", [.. Caveats(session, period)]);
+            document.Add("Not computed, or amended", [.. Caveats(session, period)]);
         if (period.Type == PeriodType.Week && state?.Has("published_run_id") == true)
             InvoiceRecord.AddTo(document, session, period);
         return document
             .Add($"Loaded for the {period.Noun}", loaded)
             .Add("Runs (times are market time)", Runs(session, period).Without("previous_run_id").InMarketTime());
+    }
+
+    /// <summary>A few words on each published period's doubts, by its name.</summary>
+    public static Dictionary<string, string> Marks(Session session)
+    {
+        (string Column, string Noun)[] counts =
+        [
+            ("serious_lines", "seriously doubted line"), ("unknown_lines", "unknown line"), ("warnings", "warning"),
+            ("estimated_lines", "estimated line"),
+        ];
+        return new Selection("cautions.period_doubt").Rows(session).ToDictionary(
+            period => period.Text("trading_period"),
+            period => string.Join(", ", counts.Where(each => period.Int(each.Column) > 0)
+                .Select(each => Formats.Counted(period.Int(each.Column), each.Noun))));
     }
 
     /// <summary>What the period would make if it were settled now.</summary>

@@ -13,9 +13,13 @@ internal sealed class StatusReasons(Session session)
     public List<string> Of(Row state)
     {
         var period = Period.Of(state);
+        List<string> held = state["held_run_id"] is int runId
+            ? [$"It is held: run {runId} was not published. {Holds.Remedy(period)}", .. Holds.Reasons(session, runId)]
+            : [];
         return state.Text("status") switch
         {
-            "stale" => [.. StaleCauses(period), .. Failure(period)],
+            "ready" when held.Count > 0 => held,
+            "stale" => [.. held, .. StaleCauses(period), .. Failure(period, isPublished: true)],
             "published" => [.. Threats(period)],
             "ready" => [.. Failure(period).DefaultIfEmpty("It is ready to settle.")],
             _ when !state.Flag("has_own_data") =>
@@ -36,13 +40,16 @@ internal sealed class StatusReasons(Session session)
             + $"Publishing that again {(threat.Flag("names_source_figures") ? "may" : "will")} "
             + $"make this {period.Noun} stale.";
 
-    private IEnumerable<string> Failure(Period period)
+    private IEnumerable<string> Failure(Period period, bool isPublished = false)
     {
         var attempts = Rows(new Selection("previews.standing_attempt").OrderBy("run_id"), period);
         if (attempts.LastOrDefault() is not { } attempt)
             return [];
         var run = RunLedger.Result(session, attempt.Int("run_id"));
-        return [$"Run {run.RunId} could not publish it. {run.Error}", .. run.Gaps, .. run.FailedChecks];
+        string[] retirement = isPublished
+            ? [$"If it was published by mistake, \"wem retire {period.Name} --reason TEXT\" takes it back."]
+            : [];
+        return [$"Run {run.RunId} could not publish it. {run.Error}", .. run.Gaps, .. run.FailedChecks, .. retirement];
     }
 
     private IEnumerable<string> Lacks(Period period)

@@ -14,14 +14,19 @@ WITH piece AS (
     FROM inputs.run_date AS run_date
     LEFT JOIN capacity.monthly_ircr AS required
         ON required.run_id = run_date.run_id AND required.trading_month = run_date.trading_month
-    WHERE required.ircr_mw IS NULL
+    LEFT JOIN capacity.day_without_ircr AS spared
+        ON spared.run_id = run_date.run_id AND spared.trading_date = run_date.trading_date AND required.run_id IS NULL
+    WHERE required.ircr_mw IS NULL AND spared.run_id IS NULL
 
     UNION
     SELECT supplied.run_id, 'capacity-years', 'no requirement_mw', NULL, supplied.trading_date
     FROM capacity.supplied_total AS supplied
     LEFT JOIN inputs.capacity_year AS year_row
         ON year_row.run_id = supplied.run_id AND year_row.capacity_year = supplied.capacity_year
+    LEFT JOIN inputs.lone_credit_day AS lone
+        ON lone.run_id = supplied.run_id AND lone.trading_date = supplied.trading_date
     WHERE year_row.requirement_mw IS NULL AND (supplied.targeted_cost IS NULL OR supplied.shared_cost IS NULL)
+        AND lone.run_id IS NULL
 
     UNION
     SELECT

@@ -19,6 +19,8 @@ WITH side AS (
         ON required.run_id = run_date.run_id AND required.trading_month = run_date.trading_month
     WHERE run_date.run_id = @run_id
     UNION ALL
+    SELECT trading_date, 'REST_OF_MARKET', ircr_mw, 0, 0 FROM capacity.rest_ircr WHERE run_id = @run_id
+    UNION ALL
     SELECT trading_date, participant, 0, allocated_mw, CAST(allocated_mw * daily_price AS decimal(26, 15))
     FROM result.credit_allocation
     WHERE run_id = @run_id

@@ -1,9 +1,13 @@
 -- What clause 4.26 needs and lacks.
 CREATE OR ALTER VIEW capacity_refunds.gap AS
 WITH credited AS (
-    SELECT run_id, trading_date, facility, facility_type, storage_credits_mw
-    FROM inputs.held_credit
-    WHERE capacity_credits_mw > 0
+    -- Other participants' plant is needed only for totals, which a lone day cannot give.
+    SELECT held.run_id, held.trading_date, held.facility, held.facility_type, held.storage_credits_mw
+    FROM inputs.held_credit AS held
+    LEFT JOIN ops.run_lone_day AS lone ON lone.run_id = held.run_id AND lone.trading_date = held.trading_date
+    WHERE held.capacity_credits_mw > 0
+        AND (lone.run_id IS NULL OR REPLACE(lone.listed_codes, CONCAT(',', held.participant, ','),
+            '') <> lone.listed_codes)
 ),
 blank AS (
     SELECT run_id, trading_date, interval_number, facility, 'outages' AS kind, 'blank outage_mw' AS problem

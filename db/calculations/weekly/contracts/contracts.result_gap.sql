@@ -9,7 +9,7 @@ SELECT
     costed.interval_number AS from_interval,
     costed.interval_number AS to_interval
 FROM contracts.interval_cost AS costed
-JOIN result.market_interval AS whole
+JOIN metering.sound_interval AS whole
     ON whole.run_id = costed.run_id AND whole.trading_date = costed.trading_date
     AND whole.interval_number = costed.interval_number
 WHERE costed.cost_to_share <> 0 AND whole.total_consumption_mwh = 0;

@@ -2,6 +2,14 @@
 CREATE OR ALTER VIEW energy_uplift.gap AS
 WITH dispatched AS (
     SELECT DISTINCT run_id, trading_date, dispatch_interval FROM inputs.dispatch_target
+),
+own_dispatch AS (
+    -- Where a participant holds only its own plant's dispatch, no row means that the plant cleared 0.
+    SELECT scope.run_id
+    FROM inputs.lone_dispatch_day AS lone
+    JOIN ops.run_scope AS scope ON scope.run_id = lone.run_id
+    GROUP BY scope.run_id, scope.from_date, scope.to_date
+    HAVING COUNT(*) > DATEDIFF(day, scope.from_date, scope.to_date)
 )
 SELECT
     run_date.run_id,
@@ -19,7 +27,9 @@ LEFT JOIN dispatched
 LEFT JOIN inputs.market_total AS supplied
     ON supplied.run_id = run_date.run_id AND supplied.trading_date = run_date.trading_date
     AND supplied.interval_number = slot.interval_number AND supplied.interval_total = 'energy_uplift'
-WHERE dispatched.run_id IS NULL AND supplied.run_id IS NULL
+LEFT JOIN own_dispatch ON own_dispatch.run_id = run_date.run_id
+LEFT JOIN ops.run_lone_day AS lone ON lone.run_id = run_date.run_id AND lone.trading_date = run_date.trading_date
+WHERE dispatched.run_id IS NULL AND supplied.run_id IS NULL AND own_dispatch.run_id IS NULL AND lone.run_id IS NULL
 
 UNION ALL
 SELECT run_id, kind, problem, subject, trading_date, interval_number, interval_number

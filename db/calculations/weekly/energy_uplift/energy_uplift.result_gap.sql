@@ -9,7 +9,7 @@ SELECT
     total.interval_number AS from_interval,
     total.interval_number AS to_interval
 FROM result.uplift_total AS total
-JOIN result.market_interval AS whole
+JOIN metering.sound_interval AS whole
     ON whole.run_id = total.run_id AND whole.trading_date = total.trading_date
     AND whole.interval_number = total.interval_number
 WHERE total.cost_to_share <> 0 AND whole.total_consumption_mwh = 0;

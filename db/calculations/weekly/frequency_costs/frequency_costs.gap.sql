@@ -26,7 +26,9 @@ piece AS (
     LEFT JOIN inputs.rocof_requirement AS needed
         ON needed.run_id = bought.run_id AND needed.trading_date = bought.trading_date
         AND needed.dispatch_interval = bought.dispatch_interval
-    WHERE needed.minimum_requirement IS NULL OR needed.total_requirement IS NULL
+    LEFT JOIN frequency_costs.unshared_rocof_day AS unshared
+        ON unshared.run_id = bought.run_id AND unshared.trading_date = bought.trading_date
+    WHERE (needed.minimum_requirement IS NULL OR needed.total_requirement IS NULL) AND unshared.run_id IS NULL
 
     UNION
     SELECT

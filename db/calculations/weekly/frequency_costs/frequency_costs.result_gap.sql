@@ -5,12 +5,14 @@ WITH rocof_groups AS (
 ),
 piece AS (
     SELECT
-        run_id, trading_date, interval_number,
+        split.run_id, split.trading_date, split.interval_number,
         'rocof-requirements' AS kind,
         'RoCoF has a cost, but no requirements' AS problem,
         CAST(NULL AS nvarchar(64)) AS subject
-    FROM result.rocof_split
-    WHERE minimum_requirement IS NULL OR total_requirement IS NULL
+    FROM result.rocof_split AS split
+    LEFT JOIN frequency_costs.unshared_rocof_day AS unshared
+        ON unshared.run_id = split.run_id AND unshared.trading_date = split.trading_date
+    WHERE (split.minimum_requirement IS NULL OR split.total_requirement IS NULL) AND unshared.run_id IS NULL
 
     UNION
     SELECT
@@ -20,14 +22,16 @@ piece AS (
     LEFT JOIN result.runway_share AS borne
         ON borne.run_id = costed.run_id AND borne.trading_date = costed.trading_date
         AND borne.dispatch_interval = costed.dispatch_interval
-    WHERE costed.cost_to_share <> 0 AND borne.run_id IS NULL
+    LEFT JOIN inputs.lone_dispatch_day AS lone ON lone.run_id = costed.run_id
+        AND lone.trading_date = costed.trading_date
+    WHERE costed.cost_to_share <> 0 AND borne.run_id IS NULL AND lone.run_id IS NULL
 
     UNION
     SELECT
         costed.run_id, costed.trading_date, costed.interval_number, 'meter-readings',
         'a cost is to be shared, but the energy that causes it adds to 0', costed.charge
     FROM frequency_costs.interval_cost AS costed
-    JOIN result.market_interval AS whole
+    JOIN metering.sound_interval AS whole
         ON whole.run_id = costed.run_id AND whole.trading_date = costed.trading_date
         AND whole.interval_number = costed.interval_number
     JOIN rocof_groups
@@ -36,7 +40,7 @@ piece AS (
     WHERE costed.cost_to_share <> 0 AND costed.is_share_supplied = 0
         AND ((costed.cost = 'regulation' AND whole.total_regulated_mwh = 0)
             OR (costed.cost = 'contingency_lower' AND whole.total_consumption_mwh = 0)
-            OR (costed.cost = 'rocof_minimum' AND rocof_groups.groups_present = 0))
+            OR (costed.cost = 'rocof_minimum' AND rocof_groups.groups_present = 0 AND whole.is_lone = 0))
 )
 SELECT run_id, kind, problem, subject, trading_date, interval_number AS from_interval, interval_number AS to_interval
 FROM piece;

@@ -11,7 +11,9 @@ WHERE meters = 0
 UNION
 SELECT
     meter.run_id,
-    'These meters name a facility that is not a registered metered facility, so their energy falls to the notional meter',
+    CONCAT(
+        'These meters name a facility that is not a registered metered facility, ',
+        'so their energy falls to the notional meter'),
     meter.meter
 FROM inputs.meter_day AS meter
 LEFT JOIN ops.run_facility AS held
@@ -28,4 +30,12 @@ FROM result.metered_schedule AS schedule
 JOIN inputs.meter_day AS meter
     ON meter.run_id = schedule.run_id AND meter.trading_date = schedule.trading_date
     AND meter.facility = schedule.facility AND meter.measures = 'facility'
-WHERE schedule.source <> 'meter';
+WHERE schedule.source <> 'meter'
+
+UNION
+SELECT
+    schedule.run_id, 'These facilities have no data on some days. They show 0 there, but no line rests on that',
+    schedule.facility
+FROM result.metered_schedule AS schedule
+JOIN ops.run_lone_day AS lone ON lone.run_id = schedule.run_id AND lone.trading_date = schedule.trading_date
+WHERE REPLACE(lone.listed_codes, CONCAT(',', schedule.participant, ','), '') = lone.listed_codes;

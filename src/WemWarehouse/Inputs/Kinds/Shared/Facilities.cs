@@ -16,6 +16,8 @@ internal sealed class Facilities : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant) { Instead = "facility-register" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Facility,

@@ -21,6 +21,8 @@ internal sealed class Generation : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new() { IsStandIn = true };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate,

@@ -16,6 +16,8 @@ internal sealed class LossFactors : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant);
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Facility,

@@ -35,6 +35,10 @@ internal sealed class MeterReadings : InputKind
 
     public override string Screen => "doubts.screen_meter_reading";
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new(NeededFor.Load);
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate,

@@ -18,6 +18,10 @@ internal sealed class Meters : InputKind
 
     public override string Category => "load_class";
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new(NeededFor.Load);
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Meter,

@@ -15,6 +15,8 @@ internal sealed class Obligations : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "each obligation follows from the credits" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate,

@@ -24,6 +24,8 @@ internal sealed class Outages : InputKind
 
     public override string Category => "outage_type";
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "no plant is out" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate,

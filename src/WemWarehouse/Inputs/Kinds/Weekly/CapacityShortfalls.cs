@@ -14,6 +14,8 @@ internal sealed class CapacityShortfalls : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "no plant falls short" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -14,6 +14,10 @@ internal sealed class ContractPayments : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new() { Otherwise = "nobody is paid under a contract" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -14,6 +14,8 @@ internal sealed class ContractPositions : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override bool IsOwn => true;
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

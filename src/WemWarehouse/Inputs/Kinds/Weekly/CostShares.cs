@@ -15,6 +15,8 @@ internal sealed class CostShares : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override Need Need => new() { Otherwise = "the shares are computed" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

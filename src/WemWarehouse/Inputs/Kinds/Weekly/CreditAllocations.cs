@@ -14,6 +14,10 @@ internal sealed class CreditAllocations : InputKind
 
     public override Timing Timing => Timing.TradingDay;
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new() { Otherwise = "no credits are allocated" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -14,6 +14,8 @@ internal sealed class CreditChanges : InputKind
 
     public override Timing Timing => Timing.Onwards;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "credits stand for the whole year" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Facility,

@@ -15,6 +15,8 @@ internal sealed class DailyPayments : InputKind
 
     public override Timing Timing => Timing.TradingDay;
 
+    public override Need Need => new() { Otherwise = "there are no such payments" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -22,6 +22,8 @@ internal sealed class DispatchPrices : InputKind
 
     public override string Category => "service";
 
+    public override Need Need => new(NeededFor.Plant);
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -18,6 +18,8 @@ internal sealed class Enablements : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant) { IsSparse = true };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -21,6 +21,8 @@ internal sealed class FacilityRegister : InputKind
 
     public override string Category => "facility_class";
 
+    public override Need Need => new() { IsStandIn = true };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Facility,

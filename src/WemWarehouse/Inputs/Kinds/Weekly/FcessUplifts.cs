@@ -17,6 +17,8 @@ internal sealed class FcessUplifts : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "only a formula that is at hand pays an uplift" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -14,6 +14,8 @@ internal sealed class IrcrAmounts : InputKind
 
     public override Timing Timing => Timing.Month;
 
+    public override Need Need => new(NeededFor.Load);
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingMonth.Like("2024-01"),

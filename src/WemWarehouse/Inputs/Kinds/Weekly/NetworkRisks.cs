@@ -15,6 +15,8 @@ internal sealed class NetworkRisks : InputKind
 
     public override Timing Timing => Timing.DispatchInterval;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "no network contingency counts" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

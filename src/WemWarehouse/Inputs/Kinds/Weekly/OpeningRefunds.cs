@@ -15,6 +15,10 @@ internal sealed class OpeningRefunds : InputKind
 
     public override Timing Timing => Timing.CapacityYear;
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "the caps count only the published weeks" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         CapacityYear.Like("2023"),

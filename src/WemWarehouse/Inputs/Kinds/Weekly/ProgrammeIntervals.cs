@@ -14,6 +14,10 @@ internal sealed class ProgrammeIntervals : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override bool IsOwn => true;
+
+    public override Need Need => new(NeededFor.Plant) { Only = "for a programme with an obligation" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

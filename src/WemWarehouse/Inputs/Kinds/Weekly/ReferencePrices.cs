@@ -19,6 +19,8 @@ internal sealed class ReferencePrices : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new() { Instead = "dispatch-prices" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -15,6 +15,8 @@ internal sealed class RocofExemptions : InputKind
 
     public override Timing Timing => Timing.Span;
 
+    public override Need Need => new() { Otherwise = "nobody is exempt" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Code("exempt_code", "PLANT_1").Key(),

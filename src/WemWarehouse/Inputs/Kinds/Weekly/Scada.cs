@@ -21,6 +21,8 @@ internal sealed class Scada : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant) { Instead = "generation" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

@@ -15,6 +15,8 @@ internal sealed class StemObligations : InputKind
 
     public override Timing Timing => Timing.Interval;
 
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "there is no Net STEM Shortfall" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

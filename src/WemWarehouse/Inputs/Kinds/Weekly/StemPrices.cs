@@ -19,6 +19,8 @@ internal sealed class StemPrices : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new() { Only = "for STEM trades" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),

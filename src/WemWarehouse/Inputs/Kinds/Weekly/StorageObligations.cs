@@ -17,6 +17,8 @@ internal sealed class StorageObligations : InputKind
 
     public override bool IsPublished => true;
 
+    public override Need Need => new(NeededFor.Plant) { Only = "for storage credits" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         FromDate.Like("2023-10-01"),
