@@ -1,4 +1,4 @@
--- All that each period's bill lacks.
+-- All that each period's bill lacks. A week's 'skipped' rows repeat the others by trigger, for report.charge_need.
 -- Grain: a period, a charge, a kind, a problem and a day, which is null where it is lacking throughout.
 CREATE OR ALTER VIEW cautions.input_need AS
 WITH wanted AS (
@@ -22,13 +22,14 @@ WITH wanted AS (
 
     UNION
     SELECT
-        preview.trading_period, COALESCE(declared.charge, made.calculation), listed.trigger_kind, 'needed',
+        preview.trading_period, COALESCE(declared.charge, made.calculation), listed.trigger_kind,
+        CASE preview.period_type WHEN 'month' THEN 'needed' ELSE 'skipped' END,
         'none is loaded, so the charge is skipped', NULL
     FROM ops.run_scope AS preview
     JOIN ops.run_calculation AS made ON made.run_id = preview.run_id AND made.has_rules = 1 AND made.gives_lines = 0
     JOIN rulebook.calculation AS listed ON listed.calculation = made.calculation
     LEFT JOIN rulebook.charge AS declared ON declared.calculation = made.calculation
-    WHERE preview.scope_type = 'preview' AND preview.period_type = 'month'
+    WHERE preview.scope_type = 'preview' AND listed.trigger_kind IS NOT NULL
 )
 SELECT
     wanted.trading_period, period_row.trading_month, period_row.trading_week,

@@ -25,9 +25,10 @@ marked AS (
     GROUP BY mark.run_id, mark.participant, declared.calculation
 ),
 party AS (
-    SELECT charged.participant FROM charged JOIN known
-        ON known.run_id = charged.run_id AND known.trading_date = charged.trading_date
-        AND known.calculation = charged.calculation
+    SELECT daily.participant
+    FROM result.daily_charge AS daily
+    JOIN (SELECT run_id FROM runs.published_run UNION SELECT run_id FROM prudentials.estimating_run) AS counted
+        ON counted.run_id = daily.run_id
     UNION
     SELECT participant FROM market.credit_support WHERE retired_load_id IS NULL
 ),

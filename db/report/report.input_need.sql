@@ -3,4 +3,5 @@
 CREATE OR ALTER VIEW report.input_need AS
 SELECT
     trading_period, trading_month, trading_week, need_level, kind, problem, charge, trading_date, comes_from, or_else
-FROM cautions.input_need;
+FROM cautions.input_need
+WHERE need_level <> 'skipped';

@@ -7,13 +7,13 @@ SET NOCOUNT ON;
 EXEC runs.begin_step @run_id, 'settle.find_unknown_lines';
 DELETE FROM result.unknown_line WHERE run_id = @run_id;
 
--- Until the last statement, a row with no charge holds a total that is lacking.
+-- Until the last statement, a row with no participant holds a total that is lacking, for one charge or for all.
 INSERT INTO result.unknown_line (run_id, trading_date, participant, charge, lacking)
 SELECT DISTINCT @run_id, trading_date, COALESCE(participant, ''), COALESCE(charge, ''), lacking
 FROM statement.unknown_need
 WHERE run_id = @run_id;
 
-IF EXISTS (SELECT 1 FROM result.unknown_line WHERE run_id = @run_id AND charge = '')
+IF EXISTS (SELECT 1 FROM result.unknown_line WHERE run_id = @run_id AND participant = '')
     WITH resting AS (
         SELECT DISTINCT participant, charge, trading_date, total FROM calculations.computed_total WHERE run_id = @run_id
     ),
@@ -25,7 +25,7 @@ IF EXISTS (SELECT 1 FROM result.unknown_line WHERE run_id = @run_id AND charge =
     FROM result.unknown_line AS unsound
     JOIN resting ON resting.trading_date = unsound.trading_date AND resting.total = unsound.lacking
     JOIN line ON line.charge = resting.charge AND line.trading_date = resting.trading_date
-    WHERE unsound.run_id = @run_id AND unsound.charge = ''
+    WHERE unsound.run_id = @run_id AND unsound.participant = '' AND unsound.charge IN ('', line.charge)
         AND COALESCE(resting.participant, line.participant) = line.participant
     EXCEPT
     SELECT run_id, trading_date, participant, charge, lacking FROM result.unknown_line WHERE run_id = @run_id;

@@ -5,6 +5,6 @@ FROM statement.unmet_need AS need
 JOIN inputs.own_day AS own ON own.run_id = need.run_id AND own.trading_date = need.trading_date
 LEFT JOIN result.line_estimate AS estimate
     ON estimate.run_id = need.run_id AND estimate.trading_date = need.trading_date
-    AND estimate.estimated_total = need.lacking
-WHERE (need.charge IS NULL AND estimate.run_id IS NOT NULL)
+    AND estimate.estimated_total = need.lacking AND estimate.charge = COALESCE(need.charge, estimate.charge)
+WHERE (need.participant IS NULL AND estimate.run_id IS NOT NULL)
     OR REPLACE(own.listed_codes, CONCAT(',', need.participant, ','), '') <> own.listed_codes;

@@ -182,6 +182,14 @@ public sealed class ManualTests
 
             {Listed(PeriodType.Week)}
 
+            ## What each weekly charge needs
+
+            In [one participant's own bill](own-bill.md). A charge with no totals is checked from its own reads alone.
+            `metering` is the kinds that the calculation of that name reads. A kind in brackets counts as nothing
+            while it is absent.
+
+            {Charges()}
+
             ## Of a month
 
             {Listed(PeriodType.Month)}
@@ -190,6 +198,32 @@ public sealed class ManualTests
 
             {Markdown(["Calculation", "What must hold"], checks)}
             """);
+    }
+
+    private static string Charges()
+    {
+        static string Kind(string name) =>
+            name != "metering" && InputKinds.Named(name.Split(':')[0]).Need.Otherwise is not null
+                ? $"[`{name}`]"
+                : $"`{name}`";
+        var totals = Rulebook.BuiltIn.Calculations.SelectMany(each => each.Totals).ToDictionary();
+        string Market(Charge charge) => string.Join(", ", Lineage.TotalsOf(charge)
+            .SelectMany(total => totals[Lineage.NameOf(total)].Holds)
+            .Select(name => name == "metering" ? "scada" : name)
+            .Where(name => InputKinds.Named(name).IsPublished || name == "contract-payments")
+            .Where(name => !InputKinds.Named(name).Need.IsStandIn)
+            .Distinct()
+            .Select(name => $"`{name}`"));
+        return Markdown(
+            ["Charge", "Reads", "And, to be checked", "Or the market's, to be estimated"],
+            from charge in Rulebook.BuiltIn.Of(PeriodType.Week).SelectMany(calculation => calculation.Charges)
+            let reads = charge.Reads.Where(name => !name.StartsWith("service-costs", StringComparison.Ordinal))
+            let all = charge.ReadsAll.Select(name => $"everybody's {Kind(name)}")
+            select new[]
+            {
+                $"`{charge.Name}`", string.Join(", ", reads.Select(Kind).Concat(all)), Names(charge.Totals),
+                Market(charge),
+            });
     }
 
     private static string Places(List<Row> provisions) => Markdown(

@@ -126,7 +126,7 @@ public sealed class PropertyTests
     {
         var lines =
             from view in ViewCatalog.BuiltIn.Views
-            where view.HasHistory
+            where view.HasHistory && view.Name != "line_warning" // It names files and their lines.
             from row in new ReportRequest(view.Name, Run: 1).Read(session).Values
             select $"{view.Name},{string.Join(',', row.Select(Formats.Plain))}";
         return lines.Order(StringComparer.Ordinal).ToList();

@@ -77,7 +77,7 @@ internal sealed record Role(string Name, string Selects, params string[] Columns
             [Participant, Charge, Day, "total varchar(40)"]),
         United(
             "unknown",
-            "The totals that one participant's data cannot give, with no charge, and any other line that it cannot",
+            "The totals that one participant's data cannot give, with no participant, and any line that it cannot",
             [Participant, Charge, Day, "lacking varchar(40)"]),
         United(
             "assumption",

@@ -14,7 +14,8 @@ internal sealed class Needs(Session session, Period period)
 
     private readonly List<Row> needs = new Selection("cautions.input_need").OfPeriod(period)
         .OrderBy("kind", "sort_order", "problem")
-        .Rows(session);
+        .Rows(session)
+        .FindAll(need => need.Text("need_level") != "skipped");
 
     /// <summary>From what matters most.</summary>
     public static IReadOnlyList<(string Level, string Heading)> Levels { get; } =

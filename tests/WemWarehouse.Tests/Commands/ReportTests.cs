@@ -78,8 +78,8 @@ public sealed class ReportTests
         // These need a fault, or inputs that the demo does not have. Their own tests fill them.
         string[] mayBeEmpty =
         [
-            "channel_reading", "estimated_reading", "meter_ircr", "notional_growth", "run_offence",
-            "weekly_estimated_reading",
+            "acknowledgement", "channel_reading", "estimated_reading", "line_warning", "meter_ircr", "notional_growth",
+            "run_offence", "unknown_line", "weekly_estimated_reading",
         ];
         var faults = box.Database.Read(session => (
             from view in ViewCatalog.BuiltIn.Views
@@ -155,8 +155,8 @@ public sealed class ReportTests
             .Where(view => box.Wem("report", view, "--month", "2010-02").Code != 0)
             .Where(view => box.Wem("report", view, "--week", "2024-01-07").Code != 0);
         Assert.Equal(
-            "caveat dim_charge dim_facility dim_interval dim_participant dim_weekly_charge disagreement_note "
-            + "provision weekly_provision",
+            "acknowledgement caveat dim_charge dim_facility dim_interval dim_participant dim_weekly_charge "
+            + "disagreement_note provision weekly_provision",
             string.Join(' ', undated));
     }
 

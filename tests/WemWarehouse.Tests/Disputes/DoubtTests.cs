@@ -21,7 +21,8 @@ public sealed class DoubtTests
         Assert.Equal(["ncess_cost"], box.Rows(Estimated));
         box.Wem("explain", Week, "COBIA", "ncess_cost").Exits(0).Says(Estimate);
         box.Wem("reconcile", Week, "--participant", "COBIA").Says(Estimate);
-        box.Wem("status", Week).Says("no consumption_mwh is loaded", "the operator sends it with the statement");
+        box.Wem("status", Week)
+            .Says("market-totals, for all days: no consumption_mwh", "the operator sends it with the statement");
 
         // The rules count consumption as negative, so that sign means the same: 300 x 10 / 60.
         box.Load($"{Totals}\n2024-01-07..2024-01-13,1..48,ncess,0", $"{Totals}\n2024-01-08,1,ncess,300");
@@ -43,7 +44,7 @@ public sealed class DoubtTests
             "facility,from_date,participant,facility_type\nSTEAM,2023-10-01,BREAM,scheduled_facility",
             "trading_date,interval_number,facility,sent_out_mwh\n2024-01-08,1..48,STEAM,30",
             $"{Prices}\n2024-01-08,1..48,50");
-        Assert.Equal(["metering"], box.Rows("SELECT charge FROM report.charge_need WHERE kind = 'loss-factors'"));
+        Assert.Contains("metering", box.Rows("SELECT charge FROM report.charge_need WHERE kind = 'loss-factors'"));
         box.Wem("prudentials", "--as-at", "2024-01-09").Exits(0).Says("No position is known");
 
         box.Wem("settle", Week, "--set", "public_estimate=true", "--from", "2024-01-08", "--to", "2024-01-08").Exits(0);

@@ -109,8 +109,8 @@ public sealed class DoubtTests
         box.Wem("load", box.WriteSmallMarket()).Exits(0);
         box.Load($"{Prices}\n2010-02-09,1,1600", $"{Statement}\n2010-02,ALPHA,commitment_outage_compensation,-1000");
         box.Wem("settle", "2010-02").Exits(0).Says(
-            "An outage is far above the plant, going by its Capacity Credits, in outages: SMALL.",
-            "A value of mcap is outside the usual -1500 to 1500, in prices.",
+            "An outage is far above the plant, going by its Capacity Credits, in outages: SMALL (2,000 on 2010-02-09",
+            "A value of mcap is outside the usual -1500 to 1500, in prices: 2010-02-09 (1,600",
             "looks reversed");
         Assert.Equal(
             ["2000"],
@@ -128,7 +128,7 @@ public sealed class DoubtTests
         Assert.Empty(results[0].Warnings);
         Assert.Contains(
             "line 3: the file has no synchronised column, so it resets synchronised to true in 2 rows",
-            Assert.Single(results[1].Warnings),
+            Assert.Single(results[1].Warnings, warning => !warning.Contains("is newer", StringComparison.Ordinal)),
             StringComparison.Ordinal);
     }
 

@@ -106,7 +106,7 @@ public sealed class JsonTests
         var other = box.Write("in/notes.json", Forms.Utf8(Other));
         var prices = box.Write("in/prices.json", Forms.Utf8(Prices));
         box.Wem("load", box.At("in")).Exits(0).Says("notes.json: skipped", "reference-prices, 2 rows");
-        box.Wem("load", other).Exits(2).Says("does not begin with data.referenceTradingPrices");
+        box.Wem("load", other).Exits(2).Says("does not begin with data.", "data.referenceTradingPrices");
         box.Wem("load", prices, "--kind", "scada").Exits(2).Says("it holds reference-prices, not scada");
 
         var inbox = new Inbox(new() { Inbox = box.At("in"), Quiet = TimeSpan.Zero });

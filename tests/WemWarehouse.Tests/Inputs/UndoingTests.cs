@@ -81,12 +81,11 @@ public sealed class UndoingTests
         Assert.Equal(["1,10", "2,10", "3,30"], box.Rows(CurrentPrices));
         box.Wem("withdraw", "2").Exits(0).Says("nothing changed");
 
-        // Withdrawing load 3 uncovers a row of load 2.
-        box.Wem("withdraw", "3").Exits(0);
-        box.Wem("withdraw", "2").Exits(0).Says("Load 7,");
+        // Withdrawing load 3 does not bring back the row of load 2.
+        box.Wem("withdraw", "3").Exits(0).Says("Load 5,");
         Assert.Equal(["1,10", "2,10", "3,10"], box.Rows(CurrentPrices));
-        box.Wem("withdraw", "7").Exits(0);
-        Assert.Equal(["1,10", "2,10", "3,20"], box.Rows(CurrentPrices));
+        box.Wem("withdraw", "5").Exits(0);
+        Assert.Equal(["1,10", "2,10", "3,30"], box.Rows(CurrentPrices));
         box.Wem("withdraw", "99").FailsPlainly(2, "There is no load 99");
     }
 

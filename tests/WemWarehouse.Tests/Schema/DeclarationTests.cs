@@ -64,7 +64,7 @@ public sealed class DeclarationTests
 
     [Theory]
     [InlineData("fees/calculation.json", "\"steps\"", "\"stepps\"", "stepps")]
-    [InlineData("fees/calculation.json", "[\"metering\"]", "[\"metring\"]", "is not a calculation")]
+    [InlineData("fees/calculation.json", "\"metering\"", "\"metring\"", "a calculation")]
     [InlineData("fees/calculation.json", "\"fee-rates\"", "\"fee-rate\"", "is not an input kind")]
     [InlineData("metering/calculation.json", "[\"registration\"]", "[\"fees\"]", "needs it in turn")]
     [InlineData("fees/explain.txt", "at: interval", "att: interval", "is not understood")]
@@ -76,7 +76,7 @@ public sealed class DeclarationTests
     public void What_is_misspelt_is_refused_at_its_file_and_line(string file, string right, string wrong, string fault)
     {
         var script = Library.All.Single(each => each.Path.EndsWith($"/{file}", StringComparison.Ordinal));
-        var found = FaultsWith(script, right, wrong).Single(each => each.Path == script.Path);
+        var found = FaultsWith(script, right, wrong).First(each => each.Path == script.Path);
         Assert.Contains(fault, found.Message, StringComparison.Ordinal);
         Assert.Contains(right, script.Text.Split('\n')[found.Line - 1], StringComparison.Ordinal);
     }

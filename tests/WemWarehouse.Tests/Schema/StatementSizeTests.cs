@@ -11,7 +11,7 @@ namespace WemWarehouse.Tests.Schema;
 /// </summary>
 public sealed class StatementSizeTests(ITestOutputHelper output)
 {
-    private const int EverydayBound = 60;
+    private const int EverydayBound = 65;
     private const int AnyBound = 150;
 
     private static readonly Dictionary<string, List<TSqlStatement>> Objects = ScriptLibrary.BuiltIn

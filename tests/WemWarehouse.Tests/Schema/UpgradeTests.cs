@@ -15,6 +15,7 @@ public sealed class UpgradeTests
     private static readonly Dictionary<string, string[]> MovedSinceWeeks = new()
     {
         ["caveat"] = [],
+        ["charge_need"] = ["comes_from"],
         ["line_caution"] = [],
         ["statement_doubt"] = [],
         ["daily_charge"] = ["is_amended"],
@@ -98,7 +99,7 @@ public sealed class UpgradeTests
                 ? RowsOf(release.Printed(view), free).Except(RowsOf(csv.Exits(0).Output, free)).Any()
                 : line != Digest(view, csv.Exits(0).Output);
         });
-        Assert.Equal("", string.Join('\n', changed));
+        Assert.Equal("", string.Join(' ', changed.Select(line => line.Split('\t')[0])));
 
         var made = box.Rows("SELECT run_id FROM report.dim_run WHERE status <> 'failed'");
         Assert.Equal(runs, made.Count);

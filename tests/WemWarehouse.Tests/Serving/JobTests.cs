@@ -26,17 +26,19 @@ public sealed class JobTests
         var jobs = new JobSettings { Inbox = box.At("inbox"), Webhook = new(hook.Urls.Single()) };
         using var served = new Served(box.Location, jobs);
         box.WriteSmallMarket("inbox");
-        box.Write("inbox/odd.csv", $"{Prices}\n2012-08-01,1,9000");
-        box.Write("inbox/bad.csv", $"{Prices}\n2010-02-01,49,5");
+        var (odd, bad) = ($"{Prices}\n2012-08-01,1,9000", $"{Prices}\n2010-02-01,49,5");
+        box.Write("inbox/both.zip",
+            Inputs.Forms.Zip(("odd.csv", Inputs.Forms.Utf8(odd)), ("bad.csv", Inputs.Forms.Utf8(bad))));
         box.Write("inbox/statement.csv", $"{Statement}\n2010-02,RETAIL,commitment_outage_compensation,-999");
 
         Wait.Until(() => posts.Any(post => post.Contains("statement_differs", StringComparison.Ordinal)));
         Assert.Equal(["1,2010-02,published", "2,2010-03,published"], box.Rows(Ledger));
         Assert.Equal(FebruaryStatement, box.Published("2010-02"));
         Assert.Empty(Directory.GetFiles(box.At("inbox")));
-        Assert.Equal(Files.Count + 2, Directory.GetFiles(box.At("inbox/loaded")).Length);
-        var reason = File.ReadAllText(box.At("inbox/refused/bad.csv.reason.txt"));
+        Assert.Equal(Files.Count + 1, Directory.GetFiles(box.At("inbox/loaded")).Length);
+        var reason = File.ReadAllText(box.At("inbox/refused/both.zip.reason.txt"));
         Assert.Contains("line 2, column interval_number", reason, StringComparison.Ordinal);
+        Assert.Contains("odd.csv: prices, 1 row.", reason, StringComparison.Ordinal);
         Assert.Contains(posts, post => post.Contains("file_refused", StringComparison.Ordinal));
         Assert.Contains(served.Log, line => line.Contains("\"9000\" is outside the usual", StringComparison.Ordinal));
         Assert.Equal(["RETAIL,-1"], box.Rows("SELECT participant, difference FROM report.reconciliation_difference"));

@@ -35,6 +35,29 @@ public sealed partial class WritingTests
             ["prices.csv,analyst (web page)", "withdrawal of load 1,analyst (web page)"],
             box.Rows("SELECT source_file, loaded_by FROM report.file_load ORDER BY load_id"));
         Assert.Equal(0, box.Count("report.price"));
+        var withdrawn = await served.Http.GetStringAsync("/loads/1");
+        Assert.Contains("Withdrawn by load 2", withdrawn, StringComparison.Ordinal);
+        Assert.DoesNotContain("/withdraw", withdrawn, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_upload_that_was_overtaken_is_previewed_again_and_one_that_loaded_cannot_be_discarded()
+    {
+        using var box = new Sandbox();
+        using var served = new Served(box.Location);
+        var token = await TokenOf(served);
+        using var tried = await Upload(served, token, "prices.csv", OnePrice);
+        var page = tried.RequestMessage!.RequestUri!.AbsolutePath;
+        box.Load($"{Prices}\n2010-02-01,1,99");
+
+        await Post(served, $"{page}/confirm", token);
+        Assert.Contains("Check it again", await served.Http.GetStringAsync(page), StringComparison.Ordinal);
+        Assert.Equal(1, box.Count("ops.file_load"));
+
+        await Post(served, $"{page}/confirm", token);
+        await Post(served, $"{page}/discard", token);
+        Assert.Contains("too late to discard", await served.Http.GetStringAsync(page), StringComparison.Ordinal);
+        Assert.Equal(["40"], box.Rows("SELECT mcap FROM report.price"));
     }
 
     [Fact]

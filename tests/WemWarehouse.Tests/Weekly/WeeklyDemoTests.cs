@@ -61,7 +61,12 @@ public sealed class WeeklyDemoTests
         Assert.False(load.Errors.Contains("warning", StringComparison.Ordinal), load.Errors);
         var run = box.Warehouse.Settle(week);
         Assert.True(run.Succeeded, string.Join("; ", run.Gaps.Concat(run.FailedChecks)));
-        Assert.All(run.Warnings, warning => Assert.Matches("earlier weeks of the Capacity Year|^From 2024-", warning));
+        var expected = "earlier weeks of the Capacity Year|^From 2024-";
+
+        // With fewer meters than retailers, some buy for no load, and one bears all that is shared by consumption.
+        if (meters < WeeklyMarket.Retailers.Count)
+            expected += "|has no meters|nearly all|but no load";
+        Assert.All(run.Warnings, warning => Assert.Matches(expected, warning));
 
         var lines = box.Warehouse.Report("daily_charge").Rows.Where(line => line.Decimal("amount") != 0).ToList();
         Assert.Equal(31, lines.DistinctBy(line => line.Text("charge")).Count());

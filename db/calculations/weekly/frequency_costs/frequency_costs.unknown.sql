@@ -1,10 +1,30 @@
 -- What one participant's plant and load cannot tell of the market's frequency costs.
 CREATE OR ALTER VIEW frequency_costs.unknown AS
-WITH rocof_need AS (
-    SELECT costed.run_id, costed.trading_date, 'service_cost' AS lacking
-    FROM result.dispatch_service_cost AS costed
-    JOIN ops.run_lone_day AS lone ON lone.run_id = costed.run_id AND lone.trading_date = costed.trading_date
-    WHERE costed.service = 'rocof' AND costed.is_cost_supplied = 0
+WITH costed AS (
+    SELECT
+        cost.run_id, cost.trading_date, listed.cost_charge AS charge,
+        MAX(CAST(cost.is_cost_supplied AS int)) AS has_supplied,
+        MAX(CASE WHEN cost.is_cost_supplied = 0 AND cost.cost_to_share <> 0 THEN 1 ELSE 0 END) AS has_computed
+    FROM result.dispatch_service_cost AS cost
+    JOIN rulebook.frequency_service AS listed ON listed.service = cost.service
+    GROUP BY cost.run_id, cost.trading_date, listed.cost_charge
+),
+covered AS (
+    SELECT
+        run_id, trading_date, charge, has_computed,
+        MAX(has_supplied) OVER (PARTITION BY run_id, trading_date) AS is_day_supplied,
+        MAX(has_supplied) OVER (PARTITION BY run_id, charge) AS is_charge_supplied
+    FROM costed
+),
+uncosted AS (
+    -- Supplied costs may leave out their zeros, but not a whole day or charge, nor what one's own plant was paid.
+    SELECT covered.run_id, covered.trading_date, covered.charge
+    FROM covered
+    JOIN ops.run_lone_day AS lone ON lone.run_id = covered.run_id AND lone.trading_date = covered.trading_date
+    WHERE covered.has_computed = 1 OR covered.is_day_supplied = 0 OR covered.is_charge_supplied = 0
+),
+rocof_need AS (
+    SELECT run_id, trading_date, 'service_cost' AS lacking FROM uncosted WHERE charge = 'rocof_cost'
     UNION
     SELECT split.run_id, split.trading_date, 'rocof_load_mwh'
     FROM result.rocof_split AS split
@@ -25,7 +45,10 @@ SELECT
     lone.run_id, CAST(NULL AS nvarchar(64)) AS participant, CAST(NULL AS varchar(40)) AS charge, lone.trading_date,
     unsound.lacking
 FROM ops.run_lone_day AS lone
-CROSS JOIN (VALUES ('service_cost'), ('rocof_facility_mwh'), ('rocof_load_mwh')) AS unsound (lacking)
+CROSS JOIN (VALUES ('rocof_facility_mwh'), ('rocof_load_mwh')) AS unsound (lacking)
+
+UNION ALL
+SELECT run_id, NULL, charge, trading_date, 'service_cost' FROM uncosted
 
 UNION ALL
 SELECT run_id, NULL, NULL, trading_date, 'runway' FROM inputs.lone_dispatch_day
