@@ -16,7 +16,8 @@ FROM costed
 WHERE NOT EXISTS (
         SELECT 1
         FROM market.enablement AS enabled
-        WHERE enabled.trading_date = costed.trading_date AND enabled.service = costed.service
+        WHERE enabled.trading_date = costed.trading_date AND (enabled.service = costed.service
+                OR (enabled.service LIKE 'scheduled%' AND costed.service LIKE 'contingency%'))
             AND enabled.retired_load_id IS NULL)
     AND NOT EXISTS (
         SELECT 1 FROM market.setting WHERE setting = 'participants' AND value <> '*' AND retired_load_id IS NULL)

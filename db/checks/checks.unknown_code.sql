@@ -1,6 +1,6 @@
 -- A facility or meter that no registration has, and a participant that no other kind of input has either.
 -- The operator lists the Capacity Credits of plant that is gone or not yet built, so those count only in a year with
--- data. A run names them among its own warnings.
+-- data. A run names them among its own warnings. Those whom the operator pays for NCESS need be in no register.
 CREATE OR ALTER VIEW checks.unknown_code AS
 SELECT
     named.run_id, named.kind,
@@ -17,6 +17,8 @@ WHERE NOT EXISTS (
         FROM facts.named_code AS other
         WHERE other.code_type = 'participant' AND other.retired_load_id IS NULL
             AND named.code_type = 'participant' AND other.code = named.code AND other.kind <> named.kind)
+    AND (named.kind <> 'contract-payments'
+        OR named.load_id NOT IN (SELECT load_id FROM ops.file_load WHERE layout IS NOT NULL))
     AND (named.kind <> 'capacity-credits' OR (named.run_id = 0 AND EXISTS (
         SELECT 1
         FROM ops.period_sighting AS sighted

@@ -7,7 +7,9 @@ SELECT
     CAST(COUNT(line.difference) AS int) AS lines_compared,
     CAST(SUM(CASE WHEN ABS(line.difference) > usual.tolerance THEN 1 ELSE 0 END) AS int) AS differences,
     CAST(SUM(line.difference) AS decimal(18, 2)) AS net_difference,
-    MAX(line.awaited_adjustment) AS awaited_adjustment
+    MAX(line.awaited_adjustment) AS awaited_adjustment,
+    CAST(COUNT(*) - COUNT(line.difference) AS int) AS unchecked_lines,
+    CAST(SUM(CASE WHEN line.difference IS NULL THEN line.operator_amount END) AS decimal(18, 2)) AS unchecked_amount
 FROM disputes.reconciliation AS line
 CROSS JOIN disputes.usual_tolerance AS usual
 GROUP BY

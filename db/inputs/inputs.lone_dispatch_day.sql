@@ -2,7 +2,7 @@
 CREATE OR ALTER VIEW inputs.lone_dispatch_day AS
 WITH dispatched AS (
     SELECT DISTINCT cleared.run_id, cleared.trading_date, holding.participant
-    FROM inputs.dispatch_target AS cleared
+    FROM inputs.dispatched_day AS cleared
     JOIN ops.run_facility AS holding
         ON holding.run_id = cleared.run_id AND holding.trading_date = cleared.trading_date
         AND holding.facility = cleared.facility

@@ -6,6 +6,7 @@ SELECT
     missing_kind AS kind,
     CASE
         WHEN missing_kind = 'dispatch-prices' THEN 'no price'
+        WHEN missing_kind = 'uplift-prices' THEN 'mispriced, but a blank uplift_price'
         ELSE 'a congestion rental, but no cleared_mw or no marginal_offer_price'
     END AS problem,
     CASE WHEN missing_kind = 'dispatch-prices' THEN 'energy' ELSE facility END AS subject

@@ -16,8 +16,9 @@ SELECT
     paired.trading_week, paired.adjustment_number, paired.is_expected, paired.run_id, paired.participant,
     paired.charge, paired.previous_amount, paired.amount,
     CAST(paired.amount - paired.previous_amount AS decimal(18, 2)) AS adjustment,
-    CASE WHEN paired.is_expected = 0 AND scope.adjustment_number = paired.adjustment_number THEN accrued.interest END
-        AS interest
+    CAST(CASE
+        WHEN paired.is_expected = 0 AND scope.adjustment_number = paired.adjustment_number THEN accrued.interest
+    END AS decimal(18, 2)) AS interest
 FROM paired
 JOIN ops.run_scope AS scope ON scope.run_id = paired.run_id
 LEFT JOIN result.adjustment_interest AS accrued

@@ -40,7 +40,7 @@ summed AS (
         CAST(SUM(CASE WHEN basis = 'averaged' THEN 1 ELSE 0 END) AS int) AS averaged_days,
         CAST(SUM(CASE WHEN basis = 'unknown' THEN 1 ELSE 0 END) AS int) AS unknown_days,
         CAST(SUM(CASE WHEN basis = 'stand_in' THEN 1 ELSE 0 END) AS int) AS averaged_lines,
-        CAST(MAX(is_incomplete) AS bit) AS is_incomplete,
+        CAST(MAX(CASE WHEN basis = 'unknown' THEN 1 ELSE is_incomplete END) AS bit) AS is_incomplete,
         CAST(MAX(has_serious_warnings) AS bit) AS has_serious_warnings,
         MIN(mean_date) AS mean_date
     FROM calendar.trading_day AS day_row

@@ -24,7 +24,10 @@ SELECT
     0 AS is_incomplete,
     CAST(NULL AS date) AS mean_date
 FROM invoices.bill AS bill
-LEFT JOIN cautions.statement_mark AS marked ON marked.run_id = bill.run_id AND marked.participant = bill.participant
+-- With its expected adjustment, a week comes to its published run, whatever doubts an earlier invoice had.
+LEFT JOIN runs.published_run AS published ON published.trading_period = CAST(bill.trading_week AS varchar(10))
+LEFT JOIN cautions.statement_mark AS marked ON marked.run_id = published.run_id
+    AND marked.participant = bill.participant
 
 UNION ALL
 SELECT

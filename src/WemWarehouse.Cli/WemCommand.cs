@@ -11,6 +11,9 @@ internal static class ExitCode
     public const int BadRequest = (int)Failure.BadRequest;
     public const int RunNotMade = (int)Failure.RunNotMade;
 
+    /// <summary>The operator's site could not be reached, or a download was cut short.</summary>
+    public const int SiteUnreachable = 5;
+
     /// <summary>A fault in wem itself.</summary>
     public const int Defect = 70;
 }
@@ -26,6 +29,7 @@ internal static class WemCommand
             new DemoCommand(),
             new MigrateCommand(),
             new TemplateCommand(),
+            new FetchCommand(),
             new LoadCommand(),
             new WithdrawCommand(),
             new StatusCommand(),

@@ -18,7 +18,7 @@ internal sealed class DoubtGathering(InputKind kind)
 
     /// <summary>A registration's own subject and participant are known by being registered.</summary>
     private IEnumerable<Column> Codes => kind.Columns.Where(column =>
-        column.Name is "facility" or "meter" or "participant"
+        column.Name is "facility" or "meter" or "participant" && !kind.NamesStrangers
         && (kind.TableName, column.Name) is not (("facility" or "facility_register", _) or ("meter", not "facility")));
 
     private string? Subject => kind.SeriesSubject?.Name;

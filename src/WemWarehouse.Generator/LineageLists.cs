@@ -43,11 +43,11 @@ internal sealed class LineageLists(Rulebook rulebook)
     private Script ComputedTotals() => Sql.Constants(
         "rulebook.total_read",
         "The kinds that each computed total holds, and what would make it exact. One that holds none has a null kind.",
-        [TotalColumn, KindColumn, "exact_with varchar(64)"],
+        [TotalColumn, KindColumn, "exact_with varchar(64)", "is_stand_in bit"],
         from calculation in rulebook.Calculations
         from total in calculation.Totals
         from kind in lineage.KindsHeld(calculation, total.Value).DefaultIfEmpty()
-        select new object?[] { total.Key, kind, lineage.ExactWith(total.Key, total.Value) });
+        select new object?[] { total.Key, kind, lineage.ExactWith(total.Key, total.Value), total.Value.IsStandIn });
 
     private Script Needs()
     {

@@ -62,6 +62,9 @@ public sealed record LoadResult
         internal init;
     } = [];
 
+    /// <summary>How it was read, such as by which mapping. None is a cause for doubt.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     /// <summary>Why the file was refused. Empty if it loaded.</summary>
     public IReadOnlyList<string> Problems { get; internal init; } = [];
 
@@ -75,6 +78,12 @@ public sealed record LoadResult
 
     /// <summary>It had nothing to do, so the ledger has no entry for it.</summary>
     internal bool IsUnrecorded { get; init; }
+
+    /// <summary>The name of the operator's layout, if it had one.</summary>
+    internal string? Layout { get; init; }
+
+    /// <summary>It was refused for its header alone, so a mapping could read it.</summary>
+    internal bool FitsNoKind { get; init; }
 
     /// <summary>When the operator extracted the file, if it says.</summary>
     internal DateTime? ExtractedAt { get; init; }

@@ -11,4 +11,10 @@ SELECT
     CAST('frequency_services' AS varchar(40)) AS calculation, CAST(run_id AS int) AS run_id,
     CAST(charge AS varchar(40)) AS charge, CAST(kind AS varchar(40)) AS kind,
     CAST(problem AS varchar(200)) AS problem
-FROM frequency_services.assumption;
+FROM frequency_services.assumption
+UNION ALL
+SELECT
+    CAST('capacity' AS varchar(40)) AS calculation, CAST(run_id AS int) AS run_id,
+    CAST(charge AS varchar(40)) AS charge, CAST(kind AS varchar(40)) AS kind,
+    CAST(problem AS varchar(200)) AS problem
+FROM capacity.assumption;

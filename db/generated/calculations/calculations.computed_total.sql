@@ -20,6 +20,12 @@ SELECT
 FROM energy_uplift.computed_total
 UNION ALL
 SELECT
+    CAST('frequency_services' AS varchar(40)) AS calculation, CAST(run_id AS int) AS run_id,
+    CAST(participant AS nvarchar(64)) AS participant, CAST(charge AS varchar(40)) AS charge,
+    CAST(trading_date AS date) AS trading_date, CAST(total AS varchar(40)) AS total
+FROM frequency_services.computed_total
+UNION ALL
+SELECT
     CAST('frequency_costs' AS varchar(40)) AS calculation, CAST(run_id AS int) AS run_id,
     CAST(participant AS nvarchar(64)) AS participant, CAST(charge AS varchar(40)) AS charge,
     CAST(trading_date AS date) AS trading_date, CAST(total AS varchar(40)) AS total

@@ -21,6 +21,7 @@ DELETE FROM result.customer_load WHERE run_id = @run_id;
 DELETE FROM result.daily_charge WHERE run_id = @run_id;
 DELETE FROM result.deficit_rate WHERE run_id = @run_id;
 DELETE FROM result.deficit_refund WHERE run_id = @run_id;
+DELETE FROM result.derived_outage WHERE run_id = @run_id;
 DELETE FROM result.dispatch_payment WHERE run_id = @run_id;
 DELETE FROM result.dispatch_service_cost WHERE run_id = @run_id;
 DELETE FROM result.enablement_loss WHERE run_id = @run_id;

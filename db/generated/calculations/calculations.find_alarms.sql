@@ -39,6 +39,16 @@ BEGIN
     END;
     IF EXISTS (
         SELECT run_id FROM runs.calculation_in_use
+        WHERE run_id = @run_id AND calculation = 'frequency_services')
+    BEGIN
+        INSERT INTO ops.warning_piece (
+            run_id, calculation, participant, charge, warning, subject)
+        SELECT run_id, 'frequency_services', participant, charge, warning, subject
+        FROM frequency_services.alarm
+        WHERE run_id = @run_id;
+    END;
+    IF EXISTS (
+        SELECT run_id FROM runs.calculation_in_use
         WHERE run_id = @run_id AND calculation = 'frequency_costs')
     BEGIN
         INSERT INTO ops.warning_piece (

@@ -86,6 +86,30 @@ BEGIN
     END;
     IF EXISTS (
         SELECT run_id FROM runs.calculation_in_use
+        WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'energy')
+    BEGIN
+        INSERT INTO ops.run_dependency (
+            run_id, calculation, kind, from_date, to_date, interval_number, subject, category)
+        SELECT run_id, 'energy', kind, from_date, to_date, interval_number, subject, category
+        FROM energy.dependency
+        WHERE run_id BETWEEN @first_id AND @last_id AND run_id IN (
+            SELECT run_id FROM runs.calculation_in_use
+            WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'energy');
+    END;
+    IF EXISTS (
+        SELECT run_id FROM runs.calculation_in_use
+        WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'capacity')
+    BEGIN
+        INSERT INTO ops.run_dependency (
+            run_id, calculation, kind, from_date, to_date, interval_number, subject, category)
+        SELECT run_id, 'capacity', kind, from_date, to_date, interval_number, subject, category
+        FROM capacity.dependency
+        WHERE run_id BETWEEN @first_id AND @last_id AND run_id IN (
+            SELECT run_id FROM runs.calculation_in_use
+            WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'capacity');
+    END;
+    IF EXISTS (
+        SELECT run_id FROM runs.calculation_in_use
         WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'capacity_refunds')
     BEGIN
         INSERT INTO ops.run_dependency (

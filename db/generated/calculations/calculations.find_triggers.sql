@@ -91,6 +91,8 @@ BEGIN
         AND run_id IN (
             SELECT run_id FROM inputs.dispatch_target WHERE run_id BETWEEN @first_id AND @last_id
             UNION ALL
+            SELECT run_id FROM inputs.uplift_price WHERE run_id BETWEEN @first_id AND @last_id
+            UNION ALL
             SELECT run_id FROM energy_uplift.triggered_run WHERE run_id BETWEEN @first_id AND @last_id);
     UPDATE ops.run_calculation
     SET gives_lines = 1

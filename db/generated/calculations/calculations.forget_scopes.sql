@@ -48,6 +48,14 @@ DELETE FROM ops.run_lone_day
 WHERE run_id <= @last_id
     AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);
 
+DELETE FROM ops.run_schedule_day
+WHERE run_id <= @last_id
+    AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);
+
+DELETE FROM ops.run_storage_credit
+WHERE run_id <= @last_id
+    AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);
+
 DELETE FROM ops.run_interest_day
 WHERE run_id <= @last_id
     AND run_id NOT IN (SELECT kept.run_id FROM ops.run_scope AS kept WHERE kept.run_id <= @last_id);

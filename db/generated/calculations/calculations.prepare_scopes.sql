@@ -35,6 +35,13 @@ END;
 
 IF EXISTS (
     SELECT run_id FROM runs.calculation_in_use
+    WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'frequency_services')
+BEGIN
+    EXEC frequency_services.find_schedule_days @first_id, @last_id;
+END;
+
+IF EXISTS (
+    SELECT run_id FROM runs.calculation_in_use
     WHERE run_id BETWEEN @first_id AND @last_id AND calculation = 'capacity_refunds')
 BEGIN
     INSERT INTO ops.run_day (run_id, span, trading_date)
@@ -45,6 +52,7 @@ BEGIN
     JOIN calendar.trading_day AS day_row ON day_row.trading_date BETWEEN wanted.from_date AND wanted.to_date
     WHERE wanted.run_id BETWEEN @first_id AND @last_id;
     EXEC runs.pin_days @first_id, @last_id;
+    EXEC capacity_refunds.infer_storage_credits @first_id, @last_id;
 END;
 
 IF EXISTS (

@@ -24,6 +24,16 @@ BEGIN
 END;
 
 IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'published-loss-factors'))
+BEGIN
+    INSERT INTO ops.doubt_piece SELECT
+        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
+        source_line
+    FROM checks.loss_factor_against_published WHERE run_id = @run_id;
+END;
+
+IF EXISTS (
     SELECT 1 FROM ops.doubt_subject WHERE run_id = @run_id AND kind = 'meter-readings')
 BEGIN
     INSERT INTO ops.doubt_piece SELECT

@@ -6,8 +6,8 @@ SET NOCOUNT ON;
 
 IF EXISTS (
     SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'ancillary-parameters', 'bank-bill-rates', 'capacity-credits', 'capacity-shortfalls', 'capacity-years',
-        'compensation', 'consumption-shares', 'contract-payments') AND is_quiet = 0)
+        'ancillary-parameters', 'bank-bill-rates', 'bilateral-contracts', 'capacity-credits', 'capacity-prices',
+        'capacity-shortfalls', 'capacity-years', 'compensation') AND is_quiet = 0)
 BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -64,6 +64,28 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'bilateral-contracts') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_code SELECT
+            @run_id, 'bilateral-contracts', 'participant', participant, MIN(from_date),
+            MAX(COALESCE(to_date, CAST('9999-12-31' AS date))), load_id, MIN(source_line)
+        FROM searched.bilateral_contract WHERE run_id = @run_id AND participant IS NOT NULL
+        GROUP BY participant, load_id;
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'bilateral-contracts', 'mw', CONCAT(contract, ''), contract, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, mw, load_id, source_line
+        FROM searched.bilateral_contract WHERE run_id = @run_id AND contract IN (SELECT contract
+            FROM searched.bilateral_contract WHERE run_id = @run_id
+            AND (mw NOT BETWEEN -10000 AND 10000));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'bilateral-contracts', 'price', CONCAT(contract, ''), contract, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, price, load_id, source_line
+        FROM searched.bilateral_contract WHERE run_id = @run_id AND contract IN (SELECT contract
+            FROM searched.bilateral_contract WHERE run_id = @run_id
+            AND (price NOT BETWEEN -2500 AND 2500));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'capacity-credits') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_code SELECT
@@ -88,6 +110,17 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'capacity-prices') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'capacity-prices', 'standard_price', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
+            DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, standard_price, load_id, source_line
+        FROM market.capacity_price WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
+            FROM market.capacity_price WHERE retired_load_id IS NULL
+            AND (ABS(standard_price) >= 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'capacity-shortfalls') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_code SELECT
@@ -106,12 +139,6 @@ BEGIN
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'capacity-years') AND is_quiet = 0)
     BEGIN
-        INSERT INTO ops.doubt_value SELECT
-            @run_id, 'capacity-years', 'reserve_capacity_price', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
-            DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, reserve_capacity_price, load_id, source_line
-        FROM market.capacity_year WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.capacity_year WHERE retired_load_id IS NULL
-            AND (ABS(reserve_capacity_price) >= 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-years', 'requirement_mw', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, requirement_mw, load_id, source_line
@@ -151,6 +178,13 @@ BEGIN
             FROM market.compensation WHERE retired_load_id IS NULL
             AND (ABS(outage_compensation) >= 10000));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'consumption-shares', 'contract-payments', 'contract-positions', 'cost-shares', 'credit-allocations',
+        'credit-changes', 'credit-support', 'curtailments') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'consumption-shares') AND is_quiet = 0)
@@ -177,13 +211,6 @@ BEGIN
             FROM searched.contract_payment WHERE run_id = @run_id
             AND (ABS(payment) >= 10000));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'contract-positions', 'cost-shares', 'credit-allocations', 'credit-changes', 'credit-support', 'curtailments',
-        'daily-payments', 'daily-totals') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'contract-positions') AND is_quiet = 0)
@@ -198,7 +225,7 @@ BEGIN
             trading_date, interval_number, bilateral_mwh, load_id, source_line
         FROM searched.contract_position WHERE run_id = @run_id AND participant IN (SELECT participant
             FROM searched.contract_position WHERE run_id = @run_id
-            AND (ABS(bilateral_mwh) >= 400 OR bilateral_mwh NOT BETWEEN -5000 AND 5000));
+            AND (bilateral_mwh NOT BETWEEN -5000 AND 5000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'contract-positions', 'stem_mwh', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, stem_mwh, load_id, source_line
@@ -272,6 +299,13 @@ BEGIN
         FROM searched.curtailment WHERE run_id = @run_id AND facility IS NOT NULL
         GROUP BY facility, load_id;
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'daily-payments', 'daily-totals', 'demand-side-management', 'dispatch-demand', 'dispatch-instructions',
+        'dispatch-obligations', 'dispatch-prices', 'dispatch-targets') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'daily-payments') AND is_quiet = 0)
@@ -299,13 +333,6 @@ BEGIN
             FROM searched.daily_total WHERE run_id = @run_id
             AND (ABS(value) >= 10000));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'demand-side-management', 'dispatch-demand', 'dispatch-instructions', 'dispatch-prices', 'dispatch-targets',
-        'enablements', 'fcess-uplifts', 'fee-rates') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'demand-side-management') AND is_quiet = 0)
@@ -383,6 +410,23 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'dispatch-obligations') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'dispatch-obligations', 'rcoq_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
+            interval_number, rcoq_mw, load_id, source_line
+        FROM searched.dispatch_obligation WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.dispatch_obligation WHERE run_id = @run_id
+            AND (ABS(rcoq_mw) >= 400 OR rcoq_mw NOT BETWEEN -10000 AND 10000));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'dispatch-obligations', 'storage_rcoq_mw', CONCAT(facility, ''), facility, NULL, trading_date,
+            trading_date, interval_number, storage_rcoq_mw, load_id, source_line
+        FROM searched.dispatch_obligation WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.dispatch_obligation WHERE run_id = @run_id
+            AND (ABS(storage_rcoq_mw) >= 400 OR storage_rcoq_mw NOT BETWEEN -10000 AND 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'dispatch-prices') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_value SELECT
@@ -420,6 +464,13 @@ BEGIN
             FROM searched.dispatch_target WHERE run_id = @run_id
             AND (risk_mw NOT BETWEEN -10000 AND 10000));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'enablements', 'facility-risks', 'fcess-uplift-shares', 'fcess-uplifts', 'fee-rates', 'generation',
+        'intermittent-loads', 'invoice-payments') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'enablements') AND is_quiet = 0)
@@ -452,6 +503,33 @@ BEGIN
         FROM searched.enablement WHERE run_id = @run_id AND facility IN (SELECT facility
             FROM searched.enablement WHERE run_id = @run_id
             AND (minimum_offer_price NOT BETWEEN -2500 AND 2500));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'facility-risks') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'facility-risks', 'risk_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
+            interval_number, risk_mw, load_id, source_line
+        FROM searched.facility_risk WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.facility_risk WHERE run_id = @run_id
+            AND (ABS(risk_mw) >= 400 OR risk_mw NOT BETWEEN -10000 AND 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'fcess-uplift-shares') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_code SELECT
+            @run_id, 'fcess-uplift-shares', 'facility', facility, MIN(trading_date), MAX(trading_date), load_id,
+            MIN(source_line)
+        FROM searched.fcess_uplift_share WHERE run_id = @run_id AND facility IS NOT NULL
+        GROUP BY facility, load_id;
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'fcess-uplift-shares', 'uplift_share', CONCAT(facility, ' ', service, ''), facility, NULL,
+            trading_date, trading_date, interval_number, uplift_share, load_id, source_line
+        FROM searched.fcess_uplift_share WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.fcess_uplift_share WHERE run_id = @run_id
+            AND (ABS(uplift_share) >= 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -491,13 +569,6 @@ BEGIN
             FROM searched.fee_rate WHERE run_id = @run_id
             AND (coordinator_fee NOT BETWEEN 0 AND 20));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'generation', 'intermittent-loads', 'invoice-payments', 'ircr-amounts', 'ircr-ratios', 'loss-factor-requests',
-        'loss-factors', 'market-totals') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'generation') AND is_quiet = 0)
@@ -541,6 +612,13 @@ BEGIN
         FROM searched.invoice_payment WHERE run_id = @run_id AND participant IS NOT NULL
         GROUP BY participant, load_id;
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'ircr-amounts', 'ircr-ratios', 'loss-factor-requests', 'loss-factors', 'market-totals', 'meter-readings',
+        'meters', 'monthly-requirements') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'ircr-amounts') AND is_quiet = 0)
@@ -615,6 +693,18 @@ BEGIN
         FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
             FROM searched.loss_factor WHERE run_id = @run_id
             AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'loss-factors', 'transmission_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
+        FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.loss_factor WHERE run_id = @run_id
+            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'loss-factors', 'distribution_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
+        FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.loss_factor WHERE run_id = @run_id
+            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -627,13 +717,6 @@ BEGIN
             FROM searched.market_total WHERE run_id = @run_id
             AND (ABS(value) >= 10000));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'meter-readings', 'meters', 'monthly-requirements', 'network-risks', 'obligations', 'opening-refunds',
-        'operator-statement', 'outage-requests') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'meter-readings') AND is_quiet = 0)
@@ -675,6 +758,18 @@ BEGIN
         FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
             FROM searched.meter WHERE run_id = @run_id
             AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'meters', 'transmission_loss_factor', CONCAT(meter, ''), meter, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
+        FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
+            FROM searched.meter WHERE run_id = @run_id
+            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'meters', 'distribution_loss_factor', CONCAT(meter, ''), meter, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
+        FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
+            FROM searched.meter WHERE run_id = @run_id
+            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -695,14 +790,17 @@ BEGIN
             FROM market.monthly_requirement WHERE retired_load_id IS NULL
             AND (ABS(peak_demand_mw) >= 1 OR peak_demand_mw NOT BETWEEN -10000 AND 10000));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'network-risks', 'obligations', 'opening-refunds', 'operator-statement', 'outage-register', 'outage-requests',
+        'outages', 'performance-factors') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'network-risks') AND is_quiet = 0)
     BEGIN
-        INSERT INTO ops.doubt_code SELECT
-            @run_id, 'network-risks', 'facility', facility, MIN(trading_date), MAX(trading_date), load_id, MIN(source_line)
-        FROM searched.network_risk WHERE run_id = @run_id AND facility IS NOT NULL
-        GROUP BY facility, load_id;
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'network-risks', 'network_risk_mw', CONCAT(contingency, ' ', facility, ''), contingency, NULL,
             trading_date, trading_date, interval_number, network_risk_mw, load_id, source_line
@@ -749,6 +847,17 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'outage-register') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'outage-register', 'remaining_mw', CONCAT(outage_number, ''), outage_number, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, remaining_mw, load_id, source_line
+        FROM searched.outage_register WHERE run_id = @run_id AND outage_number IN (SELECT outage_number
+            FROM searched.outage_register WHERE run_id = @run_id
+            AND (remaining_mw NOT BETWEEN -10000 AND 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'outage-requests') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_code SELECT
@@ -757,13 +866,6 @@ BEGIN
         FROM searched.outage_request WHERE run_id = @run_id AND facility IS NOT NULL
         GROUP BY facility, load_id;
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'outages', 'prepayments', 'prices', 'programme-intervals', 'provider-payments', 'provider-reserve',
-        'reference-prices', 'reserve-shares') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'outages') AND is_quiet = 0)
@@ -779,6 +881,24 @@ BEGIN
             FROM searched.outage WHERE run_id = @run_id
             AND (ABS(outage_mw) >= 400 OR outage_mw NOT BETWEEN -10000 AND 10000));
     END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'performance-factors') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'performance-factors', 'performance_factor', CONCAT(facility, ' ', service, ''), facility, NULL,
+            trading_date, trading_date, interval_number, performance_factor, load_id, source_line
+        FROM searched.performance_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.performance_factor WHERE run_id = @run_id
+            AND (performance_factor NOT BETWEEN 0 AND 1));
+    END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'prepayments', 'prices', 'programme-intervals', 'provider-payments', 'provider-reserve',
+        'published-loss-factors', 'reference-prices', 'reserve-shares') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'prepayments') AND is_quiet = 0)
@@ -868,6 +988,29 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'published-loss-factors') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'published-loss-factors', 'loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, loss_factor, load_id, source_line
+        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'published-loss-factors', 'transmission_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
+        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'published-loss-factors', 'distribution_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
+            COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
+        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'reference-prices') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_value SELECT
@@ -891,8 +1034,8 @@ END;
 
 IF EXISTS (
     SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'rocof-requirements', 'scada', 'service-costs', 'standing-stem-fuels', 'standing-stem-pairs',
-        'stem-obligations', 'stem-positions', 'stem-prices') AND is_quiet = 0)
+        'rocof-requirements', 'scada', 'sent-out', 'service-costs', 'service-requirements', 'standing-stem-fuels',
+        'standing-stem-pairs', 'stem-obligations') AND is_quiet = 0)
 BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -928,6 +1071,17 @@ BEGIN
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'sent-out') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'sent-out', 'sent_out_mwh', '', NULL, NULL, trading_date, trading_date, interval_number, sent_out_mwh,
+            load_id, source_line
+        FROM searched.sent_out WHERE run_id = @run_id AND EXISTS (SELECT 1
+            FROM searched.sent_out WHERE run_id = @run_id
+            AND (ABS(sent_out_mwh) >= 1 OR sent_out_mwh NOT BETWEEN -10000 AND 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'service-costs') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_value SELECT
@@ -936,6 +1090,17 @@ BEGIN
         FROM searched.service_cost WHERE run_id = @run_id AND service IN (SELECT service
             FROM searched.service_cost WHERE run_id = @run_id
             AND (ABS(service_cost) >= 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'service-requirements') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'service-requirements', 'requirement', CONCAT(service, ''), service, LEFT(service, 40), trading_date,
+            trading_date, interval_number, requirement, load_id, source_line
+        FROM searched.service_requirement WHERE run_id = @run_id AND service IN (SELECT service
+            FROM searched.service_requirement WHERE run_id = @run_id
+            AND (ABS(requirement) >= 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -984,6 +1149,12 @@ BEGIN
             FROM searched.stem_obligation WHERE run_id = @run_id
             AND (ABS(offered_mw) >= 400 OR offered_mw NOT BETWEEN -10000 AND 10000));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'stem-positions', 'stem-prices', 'supply-capabilities', 'system-demand', 'uplift-prices', 'weekly-statement') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'stem-positions') AND is_quiet = 0)
@@ -1023,12 +1194,6 @@ BEGIN
             FROM searched.stem_price WHERE run_id = @run_id
             AND (ABS(stem_price) >= 2500 OR stem_price NOT BETWEEN -2500 AND 2500));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'supply-capabilities', 'system-demand', 'weekly-statement') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'supply-capabilities') AND is_quiet = 0)
@@ -1049,6 +1214,17 @@ BEGIN
         FROM searched.system_demand WHERE run_id = @run_id AND EXISTS (SELECT 1
             FROM searched.system_demand WHERE run_id = @run_id
             AND (ABS(demand_mw) >= 1 OR demand_mw NOT BETWEEN -10000 AND 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'uplift-prices') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_value SELECT
+            @run_id, 'uplift-prices', 'uplift_price', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
+            interval_number, uplift_price, load_id, source_line
+        FROM searched.uplift_price WHERE run_id = @run_id AND facility IN (SELECT facility
+            FROM searched.uplift_price WHERE run_id = @run_id
+            AND (ABS(uplift_price) >= 2500));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (

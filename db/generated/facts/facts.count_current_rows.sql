@@ -14,7 +14,16 @@ SELECT 'bank-bill-rates' AS kind, COUNT(*) AS current_rows FROM market.bank_bill
 WHERE fact.retired_load_id IS NULL
     AND fact.from_date <= @last_date
 UNION ALL
+SELECT 'bilateral-contracts' AS kind, COUNT(*) AS current_rows FROM market.bilateral_contract AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.from_date <= @last_date AND COALESCE(fact.to_date, @first_date) >= @first_date
+UNION ALL
 SELECT 'capacity-credits' AS kind, COUNT(*) AS current_rows FROM market.capacity_credit AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.capacity_year >= YEAR(DATEADD(month, -9, @first_date))
+    AND fact.capacity_year <= YEAR(DATEADD(month, -9, @last_date))
+UNION ALL
+SELECT 'capacity-prices' AS kind, COUNT(*) AS current_rows FROM market.capacity_price AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.capacity_year >= YEAR(DATEADD(month, -9, @first_date))
     AND fact.capacity_year <= YEAR(DATEADD(month, -9, @last_date))
@@ -87,6 +96,10 @@ SELECT 'dispatch-instructions' AS kind, COUNT(*) AS current_rows FROM market.dis
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
+SELECT 'dispatch-obligations' AS kind, COUNT(*) AS current_rows FROM market.dispatch_obligation AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
+UNION ALL
 SELECT 'dispatch-prices' AS kind, COUNT(*) AS current_rows FROM market.dispatch_price AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
@@ -102,6 +115,14 @@ UNION ALL
 SELECT 'facilities' AS kind, COUNT(*) AS current_rows FROM market.facility AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.from_date <= @last_date AND COALESCE(fact.to_date, @first_date) >= @first_date
+UNION ALL
+SELECT 'facility-risks' AS kind, COUNT(*) AS current_rows FROM market.facility_risk AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
+UNION ALL
+SELECT 'fcess-uplift-shares' AS kind, COUNT(*) AS current_rows FROM market.fcess_uplift_share AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
 SELECT 'fcess-uplifts' AS kind, COUNT(*) AS current_rows FROM market.fcess_uplift AS fact
 WHERE fact.retired_load_id IS NULL
@@ -182,6 +203,10 @@ WHERE fact.retired_load_id IS NULL
     AND fact.trading_month >= LEFT(CAST(@first_date AS varchar(10)), 7)
     AND fact.trading_month <= LEFT(CAST(@last_date AS varchar(10)), 7)
 UNION ALL
+SELECT 'outage-register' AS kind, COUNT(*) AS current_rows FROM market.outage_register AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.from_date <= @last_date AND COALESCE(fact.to_date, @first_date) >= @first_date
+UNION ALL
 SELECT 'outages' AS kind, COUNT(*) AS current_rows FROM market.outage AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
@@ -190,6 +215,10 @@ SELECT 'peak-intervals' AS kind, COUNT(*) AS current_rows FROM market.peak_inter
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_month >= LEFT(CAST(@first_date AS varchar(10)), 7)
     AND fact.trading_month <= LEFT(CAST(@last_date AS varchar(10)), 7)
+UNION ALL
+SELECT 'performance-factors' AS kind, COUNT(*) AS current_rows FROM market.performance_factor AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
 SELECT 'prepayments' AS kind, COUNT(*) AS current_rows FROM market.prepayment AS fact
 WHERE fact.retired_load_id IS NULL
@@ -212,6 +241,10 @@ SELECT 'provider-reserve' AS kind, COUNT(*) AS current_rows FROM market.provider
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
+SELECT 'published-loss-factors' AS kind, COUNT(*) AS current_rows FROM market.published_loss_factor AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.from_date <= @last_date AND COALESCE(fact.to_date, @first_date) >= @first_date
+UNION ALL
 SELECT 'reference-prices' AS kind, COUNT(*) AS current_rows FROM market.reference_price AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
@@ -232,7 +265,15 @@ SELECT 'scada' AS kind, COUNT(*) AS current_rows FROM market.scada AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
+SELECT 'sent-out' AS kind, COUNT(*) AS current_rows FROM market.sent_out AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
+UNION ALL
 SELECT 'service-costs' AS kind, COUNT(*) AS current_rows FROM market.service_cost AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
+UNION ALL
+SELECT 'service-requirements' AS kind, COUNT(*) AS current_rows FROM market.service_requirement AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
@@ -261,6 +302,10 @@ WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
 SELECT 'system-demand' AS kind, COUNT(*) AS current_rows FROM market.system_demand AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_date BETWEEN @first_date AND @last_date
+UNION ALL
+SELECT 'uplift-prices' AS kind, COUNT(*) AS current_rows FROM market.uplift_price AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL

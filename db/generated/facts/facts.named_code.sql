@@ -4,6 +4,9 @@ CREATE OR ALTER VIEW facts.named_code AS
 SELECT DISTINCT 'ancillary-contracts' AS kind, 'participant' AS code_type, provider AS code, retired_load_id
 FROM market.ancillary_contract
 UNION ALL
+SELECT DISTINCT 'bilateral-contracts' AS kind, 'participant' AS code_type, participant AS code, retired_load_id
+FROM market.bilateral_contract
+UNION ALL
 SELECT DISTINCT 'capacity-credits' AS kind, 'facility' AS code_type, facility AS code, retired_load_id
 FROM market.capacity_credit
 UNION ALL
@@ -79,6 +82,9 @@ UNION ALL
 SELECT DISTINCT 'operator-statement' AS kind, 'participant' AS code_type, participant AS code, retired_load_id
 FROM market.operator_statement
 UNION ALL
+SELECT DISTINCT 'outage-register' AS kind, 'facility' AS code_type, facility AS code, retired_load_id
+FROM market.outage_register
+UNION ALL
 SELECT DISTINCT 'outage-requests' AS kind, 'facility' AS code_type, facility AS code, retired_load_id
 FROM market.outage_request
 UNION ALL
@@ -90,6 +96,9 @@ FROM market.provider_payment
 UNION ALL
 SELECT DISTINCT 'provider-reserve' AS kind, 'participant' AS code_type, provider AS code, retired_load_id
 FROM market.provider_reserve
+UNION ALL
+SELECT DISTINCT 'published-loss-factors' AS kind, 'facility' AS code_type, facility AS code, retired_load_id
+FROM market.published_loss_factor
 UNION ALL
 SELECT DISTINCT 'reserve-shares' AS kind, 'participant' AS code_type, participant AS code, retired_load_id
 FROM market.reserve_share

@@ -4,7 +4,7 @@ CREATE OR ALTER VIEW inputs.enablement AS
 SELECT
     pin.run_id, fact.trading_date, fact.dispatch_interval, fact.interval_number, fact.facility, fact.service,
     fact.enablement, fact.performance_factor, fact.enablement_minimum_mw, fact.minimum_offer_price,
-    fact.sessm_payment, fact.sessm_refund, fact.load_id, fact.source_line
+    fact.sessm_payment, fact.sessm_refund, fact.is_factor_stated, fact.load_id, fact.source_line
 FROM ops.pinned_day AS pin
 JOIN market.enablement AS fact ON fact.trading_date = pin.trading_date
 LEFT JOIN ops.run_overlay AS laid ON laid.run_id = pin.run_id AND laid.kind = 'enablements'

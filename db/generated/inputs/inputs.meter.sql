@@ -3,7 +3,8 @@
 CREATE OR ALTER VIEW inputs.meter AS
 SELECT
     pin.run_id, fact.meter, fact.from_date, fact.participant, fact.load_class, fact.to_date, fact.loss_factor,
-    fact.from_notional, fact.facility, fact.load_id, fact.source_line
+    fact.from_notional, fact.facility, fact.customer, fact.transmission_loss_factor, fact.distribution_loss_factor,
+    fact.load_id, fact.source_line
 FROM ops.run_pin AS pin
 CROSS JOIN market.meter AS fact
 LEFT JOIN ops.run_overlay AS laid ON laid.run_id = pin.run_id AND laid.kind = 'meters'

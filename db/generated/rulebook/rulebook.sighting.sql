@@ -25,6 +25,7 @@ FROM (VALUES
     ('month', 'provider-payments', 1),
     ('month', 'provider-reserve', 1),
     ('month', 'reserve-shares', 1),
+    ('month', 'sent-out', 0),
     ('month', 'stem-positions', 1),
     ('month', 'system-demand', 0),
     ('week', 'capacity-shortfalls', 1),
@@ -34,9 +35,12 @@ FROM (VALUES
     ('week', 'credit-allocations', 1),
     ('week', 'daily-payments', 1),
     ('week', 'daily-totals', 1),
+    ('week', 'dispatch-obligations', 1),
     ('week', 'dispatch-prices', 1),
     ('week', 'dispatch-targets', 1),
     ('week', 'enablements', 1),
+    ('week', 'facility-risks', 1),
+    ('week', 'fcess-uplift-shares', 1),
     ('week', 'fcess-uplifts', 1),
     ('week', 'generation', 1),
     ('week', 'market-totals', 1),
@@ -44,12 +48,15 @@ FROM (VALUES
     ('week', 'network-risks', 1),
     ('week', 'obligations', 1),
     ('week', 'outages', 1),
+    ('week', 'performance-factors', 1),
     ('week', 'programme-intervals', 1),
     ('week', 'reference-prices', 1),
     ('week', 'rocof-requirements', 1),
     ('week', 'scada', 1),
     ('week', 'service-costs', 1),
+    ('week', 'service-requirements', 1),
     ('week', 'stem-obligations', 1),
-    ('week', 'stem-prices', 1)
+    ('week', 'stem-prices', 1),
+    ('week', 'uplift-prices', 1)
 ) AS declared (
     period_type, kind, is_own_data);

@@ -3,7 +3,8 @@
 CREATE OR ALTER VIEW searched.meter AS
 SELECT
     scope.run_id, fact.meter, fact.from_date, fact.participant, fact.load_class, fact.to_date, fact.loss_factor,
-    fact.from_notional, fact.facility, fact.load_id, fact.source_line
+    fact.from_notional, fact.facility, fact.customer, fact.transmission_loss_factor, fact.distribution_loss_factor,
+    fact.load_id, fact.source_line
 FROM ops.doubt_scope AS scope
 JOIN market.meter AS fact ON fact.from_date <= scope.to_date AND COALESCE(fact.to_date, scope.from_date) >= scope.from_date
 WHERE scope.kind = 'meters' AND fact.retired_load_id IS NULL;

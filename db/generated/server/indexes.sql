@@ -20,9 +20,17 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_bank_bill_rate ON market.bank_bill_rate (
         from_date);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.bilateral_contract') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_bilateral_contract ON market.bilateral_contract (
+        contract);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.capacity_credit') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_capacity_credit ON market.capacity_credit (
         facility, capacity_year);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.capacity_price') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_capacity_price ON market.capacity_price (
+        capacity_year);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.capacity_shortfall') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_capacity_shortfall ON market.capacity_shortfall (
@@ -88,6 +96,11 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_dispatch_instruction ON market.dispatch_instruction (
         trading_date, interval_number, facility, revision);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.dispatch_obligation')
+        AND (name LIKE 'ix%' OR name LIKE 'cx%'))
+    CREATE INDEX ix_dispatch_obligation_key ON market.dispatch_obligation (
+        trading_date, dispatch_interval, facility);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.dispatch_price') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_dispatch_price ON market.dispatch_price (
         trading_date, dispatch_interval, service);
@@ -110,10 +123,20 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_facility_register ON market.facility_register (
         facility);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.facility_risk')
+        AND (name LIKE 'ix%' OR name LIKE 'cx%'))
+    CREATE INDEX ix_facility_risk_key ON market.facility_risk (
+        trading_date, dispatch_interval, facility);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.fcess_uplift')
         AND (name LIKE 'ix%' OR name LIKE 'cx%'))
     CREATE INDEX ix_fcess_uplift_key ON market.fcess_uplift (
         trading_date, dispatch_interval, facility);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.fcess_uplift_share')
+        AND (name LIKE 'ix%' OR name LIKE 'cx%'))
+    CREATE INDEX ix_fcess_uplift_share_key ON market.fcess_uplift_share (
+        trading_date, dispatch_interval, facility, service);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.fee_rate') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_fee_rate ON market.fee_rate (
@@ -155,6 +178,14 @@ IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.loss_factor_request') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_loss_factor_request ON market.loss_factor_request (
         request);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.mapping') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_mapping ON market.mapping (
+        mapping, mapped_kind, mapped_column);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.mapping_word') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_mapping_word ON market.mapping_word (
+        mapping, mapped_column, their_word);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.market_total') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_market_total ON market.market_total (
@@ -202,6 +233,10 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_outage ON market.outage (
         trading_date, interval_number, facility, outage_type);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.outage_register') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_outage_register ON market.outage_register (
+        outage_number);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.outage_request') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_outage_request ON market.outage_request (
         request);
@@ -209,6 +244,11 @@ IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.peak_interval') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_peak_interval ON market.peak_interval (
         trading_month, peak_set, trading_date, interval_number);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.performance_factor')
+        AND (name LIKE 'ix%' OR name LIKE 'cx%'))
+    CREATE INDEX ix_performance_factor_key ON market.performance_factor (
+        trading_date, dispatch_interval, facility, service);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.prepayment') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_prepayment ON market.prepayment (
@@ -234,6 +274,10 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_provider_reserve ON market.provider_reserve (
         trading_date, interval_number, provider);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.published_loss_factor') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_published_loss_factor ON market.published_loss_factor (
+        facility, from_date);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.reference_price') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_reference_price ON market.reference_price (
         trading_date, interval_number);
@@ -255,8 +299,16 @@ IF NOT EXISTS (
     CREATE INDEX ix_scada_key ON market.scada (
         trading_date, dispatch_interval, facility);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.sent_out') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_sent_out ON market.sent_out (
+        trading_date, interval_number);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.service_cost') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_service_cost ON market.service_cost (
+        trading_date, dispatch_interval, service);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.service_requirement') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_service_requirement ON market.service_requirement (
         trading_date, dispatch_interval, service);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.setting') AND name LIKE 'ix%')
@@ -298,6 +350,11 @@ IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.system_demand') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_system_demand ON market.system_demand (
         trading_date, interval_number);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.uplift_price')
+        AND (name LIKE 'ix%' OR name LIKE 'cx%'))
+    CREATE INDEX ix_uplift_price_key ON market.uplift_price (
+        trading_date, dispatch_interval, facility);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('market.weekly_statement') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_weekly_statement ON market.weekly_statement (
@@ -427,6 +484,10 @@ IF NOT EXISTS (
     CREATE CLUSTERED INDEX ix_run_rule ON ops.run_rule (
         run_id);
 IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_schedule_day') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_run_schedule_day ON ops.run_schedule_day (
+        run_id, trading_date);
+IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_scope') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_run_scope ON ops.run_scope (
         run_id);
@@ -441,6 +502,10 @@ IF NOT EXISTS (
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_step') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_run_step ON ops.run_step (
+        run_id);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_storage_credit') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_run_storage_credit ON ops.run_storage_credit (
         run_id);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('ops.run_warning') AND name LIKE 'ix%')
@@ -525,6 +590,10 @@ IF NOT EXISTS (
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.deficit_refund') AND name LIKE 'ix%')
     CREATE CLUSTERED INDEX ix_deficit_refund ON result.deficit_refund (
+        run_id, trading_date, interval_number);
+IF NOT EXISTS (
+    SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.derived_outage') AND name LIKE 'ix%')
+    CREATE CLUSTERED INDEX ix_derived_outage ON result.derived_outage (
         run_id, trading_date, interval_number);
 IF NOT EXISTS (
     SELECT 1 FROM sys.indexes WHERE object_id = OBJECT_ID('result.dispatch_payment') AND name LIKE 'ix%')

@@ -159,6 +159,7 @@ BEGIN
         WHERE run_id = @run_id AND calculation = 'capacity_refunds')
     BEGIN
         EXEC settle.find_obligations @run_id;
+        EXEC settle.derive_forced_outages @run_id;
         EXEC settle.find_deficits @run_id;
         EXEC settle.rate_deficits @run_id;
         EXEC settle.value_refund_caps @run_id;

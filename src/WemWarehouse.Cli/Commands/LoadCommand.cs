@@ -108,5 +108,7 @@ internal sealed class LoadCommand : Subcommand
         terminal.Print($"{opening} {result.Source}: {result.Kind}, {rows} ({Changes(result, "new", "revised")})");
         foreach (var warning in result.Warnings)
             terminal.Warn(warning);
+        foreach (var note in result.Notes)
+            terminal.Tell($"note: {note}");
     }
 }

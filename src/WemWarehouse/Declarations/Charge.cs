@@ -32,4 +32,7 @@ internal sealed record ComputedTotal
 
     /// <summary>What makes it exact, where no charge has it among its totals.</summary>
     public string? ExactWith { get; set; }
+
+    /// <summary>It stands in for a figure that is not loaded, and makes an estimate even of a whole market.</summary>
+    public bool IsStandIn { get; set; }
 }

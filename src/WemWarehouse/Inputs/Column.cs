@@ -3,10 +3,23 @@ namespace WemWarehouse.Inputs;
 /// <summary>One column of an input kind. Reading, checking, templates and the manual all follow from this.</summary>
 internal sealed record Column(string Name, ValueKind Kind, string Example)
 {
+    /// <summary>What a file calls it, where its name could not be a table's column.</summary>
+    public string Heading
+    {
+        get => field ?? Name;
+        init;
+    }
+
     public Presence Presence { get; init; } = Presence.Required;
 
     /// <summary>What a blank or absent value stands for, as it would be written.</summary>
     public string? Default { get; init; }
+
+    /// <summary>Its kind's check needs to see a blank, and then fills in the default.</summary>
+    public bool IsDefaultedByCheck { get; init; }
+
+    /// <summary>Earlier releases stored null in it, which is no revision of any value.</summary>
+    public bool IsUnknownInOldRows { get; init; }
 
     public int Precision { get; init; } = 9;
 
@@ -33,6 +46,9 @@ internal sealed record Column(string Name, ValueKind Kind, string Example)
 
     /// <summary>The words that a free column is expected to hold. Any other loads with a warning.</summary>
     public IReadOnlyList<string> UsualWords { get; init; } = [];
+
+    /// <summary>Other names for its words, without their case, spaces or punctuation.</summary>
+    public IReadOnlyDictionary<string, string>? Synonyms { get; init; }
 
     /// <summary>What becomes of another word, where it is not simply left uncounted.</summary>
     public string? OfOtherWords { get; init; }

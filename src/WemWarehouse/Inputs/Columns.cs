@@ -63,6 +63,9 @@ internal static class Columns
     public static Column Charge(PeriodType type, string example) => Word("charge", example).Key() with
     {
         UsualWords = [.. Declarations.Rulebook.BuiltIn.Charges(type)],
+        Synonyms = Declarations.Rulebook.BuiltIn.Of(type)
+            .SelectMany(calculation => calculation.Charges)
+            .ToDictionary(charge => Parsing.Words.Bare(charge.Title), charge => charge.Name),
         OfOtherWords = "is not a charge that the warehouse computes. It is kept, and listed as not checked.",
     };
 
@@ -135,7 +138,7 @@ internal static class Columns
         Fraction(name, example, 9, 8) with { Limits = (-1, 1), Usual = (0, 0.2m) };
 
     public static Column LossFactor() =>
-        Fraction("loss_factor", "1.0125", 7, 6) with { Limits = (0, 9), Usual = (0.5m, 2) };
+        Fraction("loss_factor", "1.0125", 9, 8) with { Limits = (0, 9), Usual = (0.5m, 2) };
 
     public static Column Number(string name, string example, int precision, int scale) =>
         new(name, ValueKind.Number, example) { Presence = Presence.Measurement, Precision = precision, Scale = scale };

@@ -13,6 +13,9 @@ internal sealed class Findings(string source, string rowName = "line")
     private readonly List<string> problems = [];
     private readonly Dictionary<(string Column, string Oddity), (string First, int Count)> warnings = [];
 
+    /// <summary>What is worth saying, but is no cause for doubt.</summary>
+    public List<string> Notes { get; } = [];
+
     public int ProblemCount => problems.Count;
 
     public IEnumerable<string> Warnings => warnings.Values.Select(warning => warning.Count == 1
@@ -45,6 +48,8 @@ internal sealed class Findings(string source, string rowName = "line")
     }
 
     public void Warn(string oddity) => warnings[("", oddity)] = ($"{source}: {oddity}", 1);
+
+    public void Note(string remark) => Notes.Add($"{source}: {remark}");
 
     public void RefuseIfAny()
     {

@@ -60,6 +60,21 @@ internal abstract class InputKind
     /// <summary>The procedure that narrows a search for doubtful values to a few subjects.</summary>
     public virtual string? Screen => null;
 
+    /// <summary>The operator's file of it lists codes that are in no register, so those are not doubted.</summary>
+    public virtual bool NamesStrangers => false;
+
+    /// <summary>Its columns are a part of another kind's, so a header with any other is no such file.</summary>
+    public virtual bool TakesNoOtherColumn => false;
+
+    /// <summary>Sets of optional columns, of which a header needs one. All but the first came in release 3.</summary>
+    public virtual IEnumerable<string[]> NeedsOneOf => [[]];
+
+    /// <summary>A column that numbers a row's versions, so that an earlier one never supersedes a later.</summary>
+    public virtual string? Version => null;
+
+    /// <summary>A procedure that notes the market time that a load changed beyond its own rows'.</summary>
+    public virtual string? NotesWiderChange => null;
+
     /// <summary>The figure that a scenario scales, if it has one.</summary>
     public virtual Column? MainFigure => Columns.FirstOrDefault(column => column.Kind == ValueKind.Number);
 
@@ -97,6 +112,9 @@ internal abstract class InputKind
         Timing.DispatchInterval => "dispatch_interval",
         _ => null,
     };
+
+    public int IntervalMinutes =>
+        Timing == Timing.DispatchInterval ? MarketTime.DispatchIntervalMinutes : MarketTime.IntervalMinutes;
 
     /// <summary>The key column that says what a standing row is about, such as its facility, if there is one.</summary>
     public string? Subject => Timing is Timing.Span or Timing.Onwards or Timing.None

@@ -15,11 +15,15 @@ internal static class Limits
     public const int UnpackRatio = 500;
     public const long RatioFreeBytes = 64L << 20;
 
-    public const long JsonBytes = 128L << 20;
+    /// <summary>A JSON document is streamed, and only one of its records is held at a time.</summary>
+    public const int JsonRecordBytes = 64 << 20;
     public const int JsonDepth = 32;
 
-    /// <summary>How far into a JSON document its array of records may start.</summary>
+    /// <summary>How far into a JSON document its "data" may start.</summary>
     public const int JsonLeadCharacters = 32_768;
+
+    /// <summary>Three years, so that a slip in a date cannot make millions of rows.</summary>
+    public const int SpanDays = 1_096;
 
     /// <summary>About a screenful.</summary>
     public const int ProblemsShown = 20;

@@ -26,7 +26,7 @@ internal static class PeriodTemplate
             from day in period.Days.DistinctBy(day => kind.IsByDay ? day : TimeKey(kind, day))
             from interval in Intervals(kind)
             select columns.Select(column => Cell(column, day, interval)).ToArray();
-        return new([.. columns.Select(column => new TableColumn(column.Name, TypeOf(kind, column)))], [.. rows]);
+        return new([.. columns.Select(column => new TableColumn(column.Heading, TypeOf(kind, column)))], [.. rows]);
     }
 
     // A standing row is given once, from the period's first day.

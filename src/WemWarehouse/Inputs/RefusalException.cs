@@ -9,4 +9,7 @@ internal sealed class RefusalException(IReadOnlyList<string> problems) : Excepti
     }
 
     public IReadOnlyList<string> Problems => problems;
+
+    /// <summary>The file was read, but no kind or mapping has its header.</summary>
+    public bool FitsNoKind { get; init; }
 }

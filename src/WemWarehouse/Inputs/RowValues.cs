@@ -11,6 +11,13 @@ internal sealed class RowValues(InputKind kind, TextPool texts)
         set => Values[kind.IndexOf(column)] = value;
     }
 
+    public RowValues Copy()
+    {
+        var copy = new RowValues(kind, texts);
+        Values.CopyTo(copy.Values, 0);
+        return copy;
+    }
+
     /// <summary>False if either is blank.</summary>
     public bool IsLess(string column, string other) => this[column] != RowBatch.Null && this[column] < this[other];
 

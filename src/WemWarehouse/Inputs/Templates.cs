@@ -7,7 +7,7 @@ internal static class Templates
 {
     public static string Csv(InputKind kind)
     {
-        var header = string.Join(',', kind.FileColumns.Select(column => column.Name));
+        var header = string.Join(',', kind.FileColumns.Select(column => column.Heading));
         var example = string.Join(',', kind.FileColumns.Select(Example));
         return $"{header}\n{example}\n";
     }
@@ -18,13 +18,16 @@ internal static class Templates
 
     public static Table Columns(InputKind kind) => new(
         [new("column", typeof(string)), new("need", typeof(string)), new("values", typeof(string))],
-        [.. kind.FileColumns.Select(column => new object?[] { column.Name, Need(column), Values(column) })]);
+        [.. kind.FileColumns.Select(column => new object?[] { column.Heading, Need(kind, column), Values(column) })]);
 
     private static string Example(Column column) =>
         column.Kind == ValueKind.Number ? column.Example : TableWriter.CsvCell(column.Example);
 
-    private static string Need(Column column)
+    private static string Need(InputKind kind, Column column)
     {
+        if (kind.NeedsOneOf.Any(set => set.Contains(column.Name)))
+            return $"needs {string.Join(", or ", kind.NeedsOneOf.Select(set => string.Join(" and ", set)))}";
+
         var need = column.Presence switch
         {
             Presence.Key => column.MayBeBlank ? "key; optional" : "key",

@@ -30,17 +30,20 @@ internal sealed class Needs(Session session, Period period)
         ? "Nothing: every charge has its inputs."
         : "Nothing that a line cannot do without. The amounts are right only if nothing below is missing.";
 
-    /// <summary>A row for each kind.</summary>
+    /// <summary>A row for each kind, and another wherever a problem of it has other days.</summary>
     public Table At(string level)
     {
         var rows =
             from need in needs
             where need.Text("need_level") == level
-            group need by need.Text("kind") into kind
+            group need by (Kind: need.Text("kind"), Problem: need.Text("problem")) into problem
+            let days = Days(problem)
+            from need in problem
+            group need by (problem.Key.Kind, Days: days) into kind
             let first = kind.First()
             select new object?[]
             {
-                kind.Key, Days(kind), first["comes_from"], first["or_else"], Problems(kind), Charges(kind),
+                kind.Key.Kind, kind.Key.Days, first["comes_from"], first["or_else"], Problems(kind), Charges(kind),
             };
         return new([.. Columns.Select(name => new TableColumn(name, typeof(string)))], [.. rows]);
     }

@@ -81,22 +81,22 @@ public sealed class JsonTests
     }
 
     [Fact]
-    public void The_records_must_start_early_in_the_document()
+    public void The_data_must_start_early_in_the_document()
     {
         static Reader After(int characters) => Reader.Of(Forms.Gzip(Forms.Utf8(
             $$"""{"notice":"{{new string('x', characters)}}",{{Scada(Early)[1..]}}""")));
         After(Limits.JsonLeadCharacters - 100).Gives("2024-02-02,288,48,A,0.15");
-        After(Limits.JsonLeadCharacters).Refuses("within their first 32768 characters");
+        After(Limits.JsonLeadCharacters).Refuses("has none of the market operator's lists");
     }
 
     [Fact]
-    public void Size_has_a_limit()
+    public void A_document_is_streamed_and_only_one_record_has_a_limit()
     {
-        using var box = new Sandbox();
-        var file = box.Write("large.json", Forms.Utf8(Scada(Early)));
-        using (var stream = File.OpenWrite(file))
-            stream.SetLength(Limits.JsonBytes + 1);
-        box.Wem("load", file).Exits(2).Says("may have 128 MiB");
+        var notice = new string('x', Limits.JsonRecordBytes / 8);
+        Reader.Of($$"""{"data":{"notices":["{{notice}}"],{{Scada(Early)["{\"data\":{".Length..]}}""")
+            .Gives("2024-02-02,288,48,A,0.15");
+        Reader.Of(Scada($$"""{"notice":"{{string.Concat(Enumerable.Repeat(notice, 8))}}"}"""))
+            .Refuses("one record has over 64 MiB");
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public sealed class JsonTests
         var other = box.Write("in/notes.json", Forms.Utf8(Other));
         var prices = box.Write("in/prices.json", Forms.Utf8(Prices));
         box.Wem("load", box.At("in")).Exits(0).Says("notes.json: skipped", "reference-prices, 2 rows");
-        box.Wem("load", other).Exits(2).Says("does not begin with data.", "data.referenceTradingPrices");
+        box.Wem("load", other).Exits(2).Says("data.referenceTradingPrices");
         box.Wem("load", prices, "--kind", "scada").Exits(2).Says("it holds reference-prices, not scada");
 
         var inbox = new Inbox(new() { Inbox = box.At("in"), Quiet = TimeSpan.Zero });

@@ -14,7 +14,7 @@ public sealed class RecognitionTests
     [Fact]
     public void Each_layout_is_known_by_the_least_header_that_it_needs()
     {
-        var layouts = Layout.All.Where(layout => layout.JsonArray is null && !layout.HasYearColumns);
+        var layouts = Layout.All.Where(layout => layout.Json is null && !layout.HasYearColumns);
         Assert.All(layouts, layout =>
         {
             var header = string.Join(',', layout.Needed);

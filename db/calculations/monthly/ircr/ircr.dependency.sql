@@ -18,7 +18,7 @@ SELECT run_day.run_id, needed.kind, run_day.trading_date, run_day.trading_date, 
 FROM ops.run_day AS run_day
 JOIN (SELECT DISTINCT run_id, peak_set FROM result.peak_interval WHERE is_supplied = 0) AS searched
     ON searched.run_id = run_day.run_id AND searched.peak_set = run_day.span
-CROSS JOIN (VALUES ('system-demand'), ('dispatch-demand')) AS needed (kind)
+CROSS JOIN (VALUES ('system-demand'), ('dispatch-demand'), ('sent-out')) AS needed (kind)
 
 -- Only a new meter brings in the peaks of month n-3.
 UNION

@@ -1,5 +1,6 @@
 -- System demand over the spans that are searched for peaks: those whose peak intervals the user did not supply.
--- Where an interval has no demand of its own, the mean of all six of its Dispatch Intervals stands in.
+-- Twice the total sent-out generation comes first. Where an interval has neither that nor a demand of its own, the mean
+-- of all six of its Dispatch Intervals stands in.
 -- Grain: a run, a peak set and each interval of its span. Demand is null where it is missing.
 CREATE OR ALTER VIEW ircr.searched_demand AS
 WITH dispatched AS (
@@ -14,9 +15,12 @@ SELECT
     run_day.run_id,
     run_day.span AS peak_set,
     run_day.trading_date, slot.interval_number,
-    COALESCE(demand.demand_mw, dispatched.demand_mw) AS demand_mw
+    COALESCE(CAST(2 * sent.sent_out_mwh AS decimal(12, 6)), demand.demand_mw, dispatched.demand_mw) AS demand_mw
 FROM ops.run_day AS run_day
 CROSS JOIN calendar.trading_interval AS slot
+LEFT JOIN lookback.sent_out AS sent
+    ON sent.run_id = run_day.run_id AND sent.span = run_day.span
+    AND sent.trading_date = run_day.trading_date AND sent.interval_number = slot.interval_number
 LEFT JOIN lookback.system_demand AS demand
     ON demand.run_id = run_day.run_id AND demand.span = run_day.span
     AND demand.trading_date = run_day.trading_date AND demand.interval_number = slot.interval_number

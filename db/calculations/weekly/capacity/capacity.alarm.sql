@@ -51,4 +51,13 @@ FROM inputs.scant_credit_day AS scant
 JOIN result.capacity_cost AS whole ON whole.run_id = scant.run_id AND whole.trading_date = scant.trading_date
 CROSS JOIN (VALUES ('targeted_capacity_cost'), ('shared_capacity_cost')) AS borne (charge)
 WHERE (borne.charge = 'targeted_capacity_cost' AND whole.is_targeted_supplied = 0)
-    OR (borne.charge = 'shared_capacity_cost' AND whole.is_shared_supplied = 0);
+    OR (borne.charge = 'shared_capacity_cost' AND whole.is_shared_supplied = 0)
+UNION ALL
+SELECT DISTINCT
+    priced.run_id, NULL, lineage.charge,
+    'This year has a transitional price, but no credits of 2020-21 are loaded to say who is paid it',
+    CAST(priced.capacity_year AS nvarchar(64))
+FROM inputs.transitional_year AS priced
+JOIN rulebook.line_read AS lineage ON lineage.kind = 'capacity-prices' OR lineage.charge LIKE '%capacity_cost'
+LEFT JOIN lookback.capacity_credit AS credited ON credited.run_id = priced.run_id AND credited.capacity_year = 2020
+WHERE credited.run_id IS NULL;

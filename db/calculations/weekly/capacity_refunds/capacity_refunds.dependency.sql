@@ -46,4 +46,13 @@ SELECT
     DATEFROMPARTS(credit.capacity_year, 10, 1), DATEFROMPARTS(credit.capacity_year + 1, 9, 30),
     NULL, credit.facility, NULL
 FROM inputs.capacity_credit AS credit
-CROSS JOIN (VALUES ('facilities'), ('facility-register')) AS registered_by (kind);
+CROSS JOIN (VALUES ('facilities'), ('facility-register')) AS registered_by (kind)
+
+-- Earlier days' obligations matter only to the outages that were derived from them.
+UNION
+SELECT derived.run_id, stated.kind, derived.trading_date, derived.trading_date, derived.interval_number, NULL, NULL
+FROM result.derived_outage AS derived
+CROSS JOIN (VALUES ('dispatch-obligations'), ('obligations')) AS stated (kind)
+
+UNION
+SELECT run_id, 'capacity-credits', credited_from_date, credited_to_date, NULL, NULL, NULL FROM inputs.transitional_year;

@@ -7,6 +7,8 @@ WITH forced AS (
     SELECT run_id, trading_date, interval_number, facility, outage_mw
     FROM lookback.outage
     WHERE span = 'floor_window' AND outage_type = 'forced'
+    UNION ALL
+    SELECT run_id, trading_date, interval_number, facility, outage_mw FROM result.derived_outage
 ),
 daily AS (
     SELECT run_id, trading_date, facility, outage_mw, CAST(0 AS decimal(12, 6)) AS credits_mw FROM forced

@@ -2,8 +2,9 @@
 CREATE OR ALTER VIEW capacity_refunds.gap AS
 WITH credited AS (
     -- Other participants' plant is needed only for totals, which a lone day cannot give.
-    SELECT held.run_id, held.trading_date, held.facility, held.facility_type, held.storage_credits_mw
-    FROM inputs.held_credit AS held
+    SELECT
+        held.run_id, held.trading_date, held.facility, held.participant, held.facility_type, held.storage_credits_mw
+    FROM capacity_refunds.held_credit AS held
     LEFT JOIN ops.run_lone_day AS lone ON lone.run_id = held.run_id AND lone.trading_date = held.trading_date
     WHERE held.capacity_credits_mw > 0
         AND (lone.run_id IS NULL OR REPLACE(lone.listed_codes, CONCAT(',', held.participant, ','),
@@ -58,13 +59,17 @@ SELECT
     owed.run_id, 'programme-intervals', 'an obligation, but no relevant demand, minimum load or load', owed.facility,
     owed.trading_date, owed.interval_number, owed.interval_number
 FROM credited
-JOIN inputs.obligation AS owed
+JOIN capacity_refunds.stated_obligation AS owed
     ON owed.run_id = credited.run_id AND owed.trading_date = credited.trading_date
     AND owed.facility = credited.facility
 LEFT JOIN inputs.programme_interval AS programme
     ON programme.run_id = owed.run_id AND programme.trading_date = owed.trading_date
     AND programme.interval_number = owed.interval_number AND programme.facility = owed.facility
+JOIN inputs.billing AS billing ON billing.run_id = owed.run_id
 WHERE credited.facility_type = 'demand_side_programme' AND owed.rcoq_mw > 0
+    -- The operator publishes the obligations of others' programmes, but not their loads.
+    AND (owed.is_published = 0 OR billing.is_own_bill = 0
+        OR REPLACE(billing.listed_codes, CONCAT(',', credited.participant, ','), '') <> billing.listed_codes)
     AND programme.relevant_demand_mw + programme.minimum_load_mw + programme.load_mwh IS NULL
 
 UNION ALL

@@ -36,4 +36,24 @@ JOIN result.rebate_total AS whole
     ON whole.run_id = own.run_id AND whole.trading_date = own.trading_date
     AND whole.interval_number = own.interval_number
 WHERE own.intervals_since_active IS NULL AND own.is_window_incomplete = 1 AND own.is_cap_used_up = 0
-    AND whole.total_refunds <> 0;
+    AND whole.total_refunds <> 0
+
+UNION
+SELECT
+    derived.run_id,
+    'These facilities have Forced Outages in the register with no RCOQ or remaining capacity, which count as 0',
+    derived.facility
+FROM result.derived_outage AS derived
+JOIN result.facility_obligation AS owed ON owed.run_id = derived.run_id AND owed.facility = derived.facility
+    AND owed.interval_number = 1
+WHERE derived.unknown_dispatch_intervals > 0
+
+UNION
+SELECT
+    owed.run_id, 'These programmes have obligations but no programme-intervals, so they seem to be short',
+    owed.facility
+FROM result.facility_obligation AS owed
+LEFT JOIN inputs.programme_interval AS programme
+    ON programme.run_id = owed.run_id AND programme.trading_date = owed.trading_date
+    AND programme.interval_number = owed.interval_number AND programme.facility = owed.facility
+WHERE owed.facility_type = 'demand_side_programme' AND owed.rcoq_mw > 0 AND programme.run_id IS NULL;

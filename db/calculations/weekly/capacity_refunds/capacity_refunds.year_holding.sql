@@ -4,7 +4,13 @@
 CREATE OR ALTER VIEW capacity_refunds.year_holding AS
 SELECT
     credit.run_id, credit.trading_date, credit.capacity_year, credit.days_in_month, credit.facility,
-    credit.capacity_credits_mw, credit.annual_price,
+    credit.capacity_credits_mw,
+    COALESCE(
+        CASE
+            WHEN COALESCE(dated.facility_type, listed.facility_class) <> 'demand_side_programme'
+                THEN credit.transitional_price
+        END,
+        credit.annual_price) AS annual_price,
     COALESCE(dated.participant, listed.participant) AS participant,
     COALESCE(dated.facility_type, listed.facility_class) AS facility_type
 FROM inputs.daily_credit AS credit

@@ -38,7 +38,7 @@ credited AS (
         COALESCE(outage.planned_mw, 0) AS planned_mw,
         COALESCE(outage.refund_payable_mw, 0) AS refund_payable_mw,
         COALESCE(outage.stem_planned_mw, 0) AS stem_planned_mw
-    FROM inputs.held_credit AS held
+    FROM capacity_refunds.held_credit AS held
     CROSS JOIN calendar.trading_interval AS slot
     LEFT JOIN capacity_refunds.storage_day AS obliged
         ON obliged.run_id = held.run_id AND obliged.trading_date = held.trading_date
@@ -62,7 +62,7 @@ SELECT
         ELSE 0
     END) AS rcoq_mw
 FROM credited
-LEFT JOIN inputs.obligation AS supplied
+LEFT JOIN capacity_refunds.stated_obligation AS supplied
     ON supplied.run_id = credited.run_id AND supplied.trading_date = credited.trading_date
     AND supplied.interval_number = credited.interval_number AND supplied.facility = credited.facility;
 

@@ -5,16 +5,19 @@ WITH metered_party AS (
     UNION
     SELECT run_id, trading_date, participant FROM inputs.meter_day WHERE measures <> 'facility'
 ),
-unstated AS (
-    SELECT party.run_id, party.participant, party.trading_date, slot.interval_number
+positioned AS (
+    SELECT party.run_id, party.participant, party.trading_date, slot.interval_number, 0 AS is_stated
     FROM metered_party AS party
     CROSS JOIN calendar.trading_interval AS slot
-    LEFT JOIN inputs.contract_position AS traded
-        ON traded.run_id = party.run_id AND traded.trading_date = party.trading_date
-        AND traded.participant = party.participant AND traded.interval_number = slot.interval_number
-    WHERE traded.run_id IS NULL
     UNION ALL
-    SELECT run_id, participant, trading_date, interval_number FROM inputs.contract_position WHERE bilateral_mwh IS NULL
+    SELECT run_id, participant, trading_date, interval_number, CASE WHEN bilateral_mwh IS NULL THEN 0 ELSE 1 END
+    FROM energy.position
+),
+unstated AS (
+    SELECT run_id, participant, trading_date, interval_number
+    FROM positioned
+    GROUP BY run_id, participant, trading_date, interval_number
+    HAVING MAX(is_stated) = 0
 )
 SELECT
     unstated.run_id,

@@ -16,7 +16,7 @@ WITH side AS (
     FROM result.participant_interval
     UNION ALL
     SELECT run_id, trading_date, interval_number, participant, 0, COALESCE(bilateral_mwh, 0), stem_mwh
-    FROM inputs.net_position
+    FROM energy.position
 ),
 quantity AS (
     SELECT

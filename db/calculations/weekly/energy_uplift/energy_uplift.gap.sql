@@ -1,7 +1,9 @@
 -- What clauses 9.9.8 to 9.9.13 need and lack.
 CREATE OR ALTER VIEW energy_uplift.gap AS
 WITH dispatched AS (
-    SELECT DISTINCT run_id, trading_date, dispatch_interval FROM inputs.dispatch_target
+    SELECT run_id, trading_date, dispatch_interval FROM inputs.dispatch_target
+    UNION
+    SELECT run_id, trading_date, dispatch_interval FROM inputs.uplift_price
 ),
 own_dispatch AS (
     -- Where a participant holds only its own plant's dispatch, no row means that the plant cleared 0.
@@ -43,4 +45,4 @@ FROM inputs.mispricing AS tested
 JOIN inputs.reference_trading_price AS price
     ON price.run_id = tested.run_id AND price.trading_date = tested.trading_date
     AND price.interval_number = tested.interval_number
-WHERE tested.is_mispriced = 1 AND price.reference_price IS NULL;
+WHERE tested.is_mispriced = 1 AND tested.uplift_price IS NULL AND price.reference_price IS NULL;

@@ -4,7 +4,7 @@ SELECT
     run_id, trading_date, interval_number, participant, 'energy_uplift_payment' AS charge,
     'MARKET' AS subject, 'reference_price' AS figure, -dispatch_mwh AS dollars_a_unit
 FROM result.facility_uplift
-WHERE amount > 0
+WHERE amount > 0 AND uplift_price IS NULL
 
 UNION ALL
 SELECT

@@ -1,7 +1,7 @@
 -- Clauses 9.9.8 to 9.9.13 (sourced), for a facility that is mispriced in Dispatch Interval D:
 --   Metered(f,D) = MS(f,t) x SCADA(f,D) / Sum SCADA(f, the six D of t), or MS(f,t) / 6 where that sum is 0
 --   Uplift(f,D)  = max(0, marginal offer price - Reference Trading Price) x max(0, Metered(f,D))
--- A missing SCADA value is 0 here.
+-- A published uplift price is that difference already. A missing SCADA value is 0 here.
 -- Grain: a run, a Dispatch Interval and a mispriced facility.
 CREATE OR ALTER PROCEDURE settle.pay_energy_uplift @run_id int
 AS
@@ -19,6 +19,7 @@ mispriced AS (
     SELECT
         tested.trading_date, tested.interval_number, tested.dispatch_interval, tested.facility, tested.participant,
         tested.marginal_offer_price, tested.energy_price, price.reference_price, schedule.metered_mwh,
+        tested.uplift_price,
         COALESCE(measured.scada_mwh, 0) AS scada_mwh,
         COALESCE(interval_scada.scada_mwh, 0) AS interval_scada_mwh
     FROM inputs.mispricing AS tested
@@ -40,7 +41,8 @@ profiled AS (
     SELECT
         trading_date, interval_number, dispatch_interval, facility, participant,
         marginal_offer_price, energy_price, reference_price, metered_mwh, scada_mwh, interval_scada_mwh,
-        GREATEST(COALESCE(marginal_offer_price - reference_price, 0), 0) AS uplift_price,
+        uplift_price,
+        GREATEST(COALESCE(uplift_price, marginal_offer_price - reference_price, 0), 0) AS paid_price,
         COALESCE(
             CAST(CAST(metered_mwh * scada_mwh AS decimal(34, 24)) / NULLIF(interval_scada_mwh, 0) AS decimal(24, 15)),
             CAST(CAST(metered_mwh AS decimal(31, 24)) / 6 AS decimal(24, 15))) AS dispatch_mwh
@@ -48,11 +50,12 @@ profiled AS (
 )
 INSERT INTO result.facility_uplift (
     run_id, trading_date, interval_number, dispatch_interval, facility, participant, marginal_offer_price,
-    energy_price, reference_price, metered_mwh, scada_mwh, interval_scada_mwh, dispatch_mwh, amount)
+    energy_price, reference_price, metered_mwh, scada_mwh, interval_scada_mwh, dispatch_mwh, uplift_price, amount)
 SELECT
     @run_id, trading_date, interval_number, dispatch_interval, facility, participant,
     marginal_offer_price, energy_price, reference_price, metered_mwh, scada_mwh, interval_scada_mwh, dispatch_mwh,
-    CAST(uplift_price * GREATEST(dispatch_mwh, 0) AS decimal(24, 12)) AS amount
+    uplift_price,
+    CAST(paid_price * GREATEST(dispatch_mwh, 0) AS decimal(24, 12)) AS amount
 FROM profiled;
 
 EXEC runs.end_step @run_id, @@ROWCOUNT;

@@ -26,9 +26,9 @@ piece AS (
     LEFT JOIN inputs.rocof_requirement AS needed
         ON needed.run_id = bought.run_id AND needed.trading_date = bought.trading_date
         AND needed.dispatch_interval = bought.dispatch_interval
-    LEFT JOIN frequency_costs.unshared_rocof_day AS unshared
-        ON unshared.run_id = bought.run_id AND unshared.trading_date = bought.trading_date
-    WHERE (needed.minimum_requirement IS NULL OR needed.total_requirement IS NULL) AND unshared.run_id IS NULL
+    LEFT JOIN inputs.own_day AS own
+        ON own.run_id = bought.run_id AND own.trading_date = bought.trading_date
+    WHERE (needed.minimum_requirement IS NULL OR needed.total_requirement IS NULL) AND own.run_id IS NULL
 
     UNION
     SELECT
@@ -46,7 +46,10 @@ piece AS (
     JOIN ops.run_facility AS holding
         ON holding.run_id = cleared.run_id AND holding.trading_date = cleared.trading_date
         AND holding.facility = cleared.facility
-    WHERE cleared.cleared_mw IS NULL AND cleared.risk_mw IS NULL AND holding.is_dispatched = 1
+    LEFT JOIN inputs.facility_risk AS published
+        ON published.run_id = cleared.run_id AND published.trading_date = cleared.trading_date
+        AND published.dispatch_interval = cleared.dispatch_interval AND published.facility = cleared.facility
+    WHERE COALESCE(cleared.cleared_mw, cleared.risk_mw, published.risk_mw) IS NULL AND holding.is_dispatched = 1
 
     UNION
     SELECT run_id, trading_date, interval_number, 'facilities', 'a risk_mw with no registration', facility

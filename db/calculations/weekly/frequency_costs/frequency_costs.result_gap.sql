@@ -10,9 +10,9 @@ piece AS (
         'RoCoF has a cost, but no requirements' AS problem,
         CAST(NULL AS nvarchar(64)) AS subject
     FROM result.rocof_split AS split
-    LEFT JOIN frequency_costs.unshared_rocof_day AS unshared
-        ON unshared.run_id = split.run_id AND unshared.trading_date = split.trading_date
-    WHERE (split.minimum_requirement IS NULL OR split.total_requirement IS NULL) AND unshared.run_id IS NULL
+    LEFT JOIN inputs.own_day AS own
+        ON own.run_id = split.run_id AND own.trading_date = split.trading_date
+    WHERE (split.minimum_requirement IS NULL OR split.total_requirement IS NULL) AND own.run_id IS NULL
 
     UNION
     SELECT
@@ -22,9 +22,8 @@ piece AS (
     LEFT JOIN result.runway_share AS borne
         ON borne.run_id = costed.run_id AND borne.trading_date = costed.trading_date
         AND borne.dispatch_interval = costed.dispatch_interval
-    LEFT JOIN inputs.lone_dispatch_day AS lone ON lone.run_id = costed.run_id
-        AND lone.trading_date = costed.trading_date
-    WHERE costed.cost_to_share <> 0 AND borne.run_id IS NULL AND lone.run_id IS NULL
+    LEFT JOIN inputs.own_day AS own ON own.run_id = costed.run_id AND own.trading_date = costed.trading_date
+    WHERE costed.cost_to_share <> 0 AND borne.run_id IS NULL AND own.run_id IS NULL
 
     UNION
     SELECT

@@ -26,20 +26,24 @@ uncosted AS (
 rocof_need AS (
     SELECT run_id, trading_date, 'service_cost' AS lacking FROM uncosted WHERE charge = 'rocof_cost'
     UNION
-    SELECT split.run_id, split.trading_date, 'rocof_load_mwh'
+    SELECT split.run_id, split.trading_date, 'rocof-requirements'
     FROM result.rocof_split AS split
-    JOIN frequency_costs.unshared_rocof_day AS unshared
-        ON unshared.run_id = split.run_id AND unshared.trading_date = split.trading_date
+    JOIN inputs.own_day AS own ON own.run_id = split.run_id AND own.trading_date = split.trading_date
     WHERE split.minimum_requirement IS NULL OR split.total_requirement IS NULL
 ),
 rocof_bearer AS (
-    SELECT DISTINCT run_id, trading_date, participant FROM result.rocof_share WHERE rocof_share > 0
+    SELECT run_id, trading_date, participant FROM result.rocof_share WHERE rocof_share > 0
+    UNION
+    SELECT run_id, trading_date, participant FROM result.runway_cost WHERE charge = 'rocof_cost'
 ),
-undispatched AS (
-    SELECT own.run_id, own.trading_date
-    FROM inputs.own_day AS own
-    LEFT JOIN (SELECT DISTINCT run_id FROM inputs.dispatch_target) AS cleared ON cleared.run_id = own.run_id
-    WHERE cleared.run_id IS NULL
+unborne AS (
+    SELECT DISTINCT cost.run_id, cost.trading_date, cost.charge
+    FROM frequency_costs.dispatch_cost AS cost
+    JOIN inputs.own_day AS own ON own.run_id = cost.run_id AND own.trading_date = cost.trading_date
+    LEFT JOIN result.runway_share AS borne
+        ON borne.run_id = cost.run_id AND borne.trading_date = cost.trading_date
+        AND borne.dispatch_interval = cost.dispatch_interval
+    WHERE cost.cost_to_share <> 0 AND borne.run_id IS NULL
 )
 SELECT
     lone.run_id, CAST(NULL AS nvarchar(64)) AS participant, CAST(NULL AS varchar(40)) AS charge, lone.trading_date,
@@ -59,12 +63,9 @@ SELECT bearer.run_id, bearer.participant, 'rocof_cost', bearer.trading_date, roc
 FROM rocof_bearer AS bearer
 JOIN rocof_need ON rocof_need.run_id = bearer.run_id AND rocof_need.trading_date = bearer.trading_date
 
--- With no dispatch loaded at all, it is not known whether a facility is in the runway.
+-- A cost with nobody in its runway shows that dispatch is missing, and it could be that of any plant.
 UNION ALL
-SELECT DISTINCT holding.run_id, holding.participant, costed.charge, holding.trading_date, 'runway'
-FROM undispatched
-JOIN ops.run_facility AS holding
-    ON holding.run_id = undispatched.run_id AND holding.trading_date = undispatched.trading_date
-JOIN frequency_costs.dispatch_cost AS costed
-    ON costed.run_id = holding.run_id AND costed.trading_date = holding.trading_date
-WHERE holding.is_dispatched = 1 AND costed.cost_to_share <> 0;
+SELECT DISTINCT holding.run_id, holding.participant, unborne.charge, holding.trading_date, 'runway'
+FROM unborne
+JOIN ops.run_facility AS holding ON holding.run_id = unborne.run_id AND holding.trading_date = unborne.trading_date
+WHERE holding.is_dispatched = 1;

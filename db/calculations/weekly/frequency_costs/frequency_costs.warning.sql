@@ -17,7 +17,7 @@ SELECT DISTINCT
 FROM result.metered_schedule AS sent
 JOIN (SELECT DISTINCT run_id, trading_date FROM result.runway_cost WHERE cost_to_share <> 0) AS shared
     ON shared.run_id = sent.run_id AND shared.trading_date = sent.trading_date
-LEFT JOIN (SELECT DISTINCT run_id, trading_date, facility FROM inputs.dispatch_target) AS cleared
+LEFT JOIN inputs.dispatched_day AS cleared
     ON cleared.run_id = sent.run_id AND cleared.trading_date = sent.trading_date AND cleared.facility = sent.facility
 WHERE sent.facility_type <> 'non_scheduled_facility' AND sent.sent_out_mwh >= 5 AND cleared.run_id IS NULL
 

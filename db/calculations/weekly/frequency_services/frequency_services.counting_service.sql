@@ -7,7 +7,7 @@ SELECT
     enabled_row.facility, holding.participant, enabled_row.service, holding.loss_factor,
     enabled_row.enablement_minimum_mw, enabled_row.minimum_offer_price,
     energy.clearing_price AS energy_price
-FROM inputs.enablement AS enabled_row
+FROM frequency_services.enablement AS enabled_row
 JOIN ops.run_facility AS holding
     ON holding.run_id = enabled_row.run_id AND holding.trading_date = enabled_row.trading_date
     AND holding.facility = enabled_row.facility

@@ -45,6 +45,7 @@ WITH piece AS (
         supplied.run_id, supplied.trading_date, supplied.interval_number, 'fcess-uplifts',
         CASE
             WHEN supplied.fcess_uplift IS NULL THEN 'blank fcess_uplift'
+            WHEN shared.run_id IS NOT NULL THEN 'an uplift with no registration'
             ELSE 'no service counts towards this uplift: load its enablements, and check that it is not mispriced'
         END,
         supplied.facility
@@ -52,7 +53,11 @@ WITH piece AS (
     LEFT JOIN frequency_services.counting_service AS counting
         ON counting.run_id = supplied.run_id AND counting.trading_date = supplied.trading_date
         AND counting.dispatch_interval = supplied.dispatch_interval AND counting.facility = supplied.facility
-    WHERE supplied.fcess_uplift IS NULL OR (supplied.fcess_uplift <> 0 AND counting.run_id IS NULL)
+    LEFT JOIN frequency_services.shared_uplift AS shared
+        ON shared.run_id = supplied.run_id AND shared.trading_date = supplied.trading_date
+        AND shared.dispatch_interval = supplied.dispatch_interval AND shared.facility = supplied.facility
+    WHERE supplied.fcess_uplift IS NULL
+        OR (supplied.fcess_uplift <> 0 AND counting.run_id IS NULL AND shared.participant IS NULL)
 
     UNION
     SELECT run_id, trading_date, interval_number, 'service-costs', 'blank service_cost', service

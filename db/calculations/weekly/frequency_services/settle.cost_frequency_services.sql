@@ -1,5 +1,6 @@
 -- Clauses 9.10.3J to 9.10.3O, 9.10.7, 9.10.11, 9.10.15 and 9.10.24 (sourced), unless the user supplied the cost:
 --   Cost(s,D) = Sum(f) Pay(f,s,D) + Sum(f whose uplift s bears) FcessUplift(f,D) / the services that bear it
+-- The operator's own shares of an uplift take the place of that split.
 -- Grain: a run, each Dispatch Interval and each service.
 CREATE OR ALTER PROCEDURE settle.cost_frequency_services @run_id int
 AS
@@ -15,17 +16,30 @@ WITH paid AS (
 ),
 borne AS (
     SELECT
-        trading_date, dispatch_interval, service, uplift,
-        COUNT(*) OVER (PARTITION BY trading_date, dispatch_interval, facility) AS bearing_services
-    FROM frequency_services.uplift_bearer
-    WHERE run_id = @run_id
+        bearer.trading_date, bearer.dispatch_interval, bearer.service, bearer.uplift,
+        COUNT(*) OVER (PARTITION BY bearer.trading_date, bearer.dispatch_interval, bearer.facility) AS bearing_services
+    FROM frequency_services.uplift_bearer AS bearer
+    LEFT JOIN frequency_services.shared_uplift AS shared
+        ON shared.run_id = bearer.run_id AND shared.trading_date = bearer.trading_date
+        AND shared.dispatch_interval = bearer.dispatch_interval AND shared.facility = bearer.facility
+    WHERE bearer.run_id = @run_id AND shared.run_id IS NULL
 ),
-allotted AS (
+part AS (
     SELECT
         trading_date, dispatch_interval, service,
-        CAST(SUM(CAST(CAST(uplift AS decimal(32, 20)) / bearing_services AS decimal(24, 12))) AS decimal(24, 12))
-            AS amount
+        CAST(CAST(uplift AS decimal(32, 20)) / bearing_services AS decimal(24, 12)) AS amount
     FROM borne
+    UNION ALL
+    SELECT stated.trading_date, stated.dispatch_interval, stated.service, stated.uplift_share
+    FROM inputs.fcess_uplift_share AS stated
+    JOIN result.facility_fcess_uplift AS uplift
+        ON uplift.run_id = stated.run_id AND uplift.trading_date = stated.trading_date
+        AND uplift.dispatch_interval = stated.dispatch_interval AND uplift.facility = stated.facility
+    WHERE stated.run_id = @run_id
+),
+allotted AS (
+    SELECT trading_date, dispatch_interval, service, CAST(SUM(amount) AS decimal(24, 12)) AS amount
+    FROM part
     GROUP BY trading_date, dispatch_interval, service
 ),
 service_slot AS (

@@ -6,12 +6,20 @@ SET NOCOUNT ON;
 EXEC runs.begin_step @run_id, 'settle.pay_fcess_uplift';
 DELETE FROM result.facility_fcess_uplift WHERE run_id = @run_id;
 
-WITH counted AS (
+WITH piece AS (
+    SELECT run_id, trading_date, interval_number, dispatch_interval, facility, participant, service, enablement_loss
+    FROM result.enablement_loss
+    UNION ALL
+    SELECT run_id, trading_date, interval_number, dispatch_interval, facility, participant, NULL, NULL
+    FROM frequency_services.shared_uplift
+    WHERE participant IS NOT NULL
+),
+counted AS (
     SELECT
         run_id, trading_date, interval_number, dispatch_interval, facility, participant,
-        COUNT(*) AS counting_services,
+        COUNT(service) AS counting_services,
         MAX(enablement_loss) AS greatest_loss
-    FROM result.enablement_loss
+    FROM piece
     WHERE run_id = @run_id
     GROUP BY run_id, trading_date, interval_number, dispatch_interval, facility, participant
 )

@@ -19,6 +19,7 @@ CROSS JOIN rulebook.weekly_facility_type AS class
 WHERE class.is_metered = 0
 
 UNION ALL
-SELECT run_id, 'loss-factors', MIN(trading_date), MAX(trading_date), NULL, facility, NULL
-FROM ops.run_facility
-GROUP BY run_id, facility;
+SELECT held.run_id, stated.kind, MIN(held.trading_date), MAX(held.trading_date), NULL, held.facility, NULL
+FROM ops.run_facility AS held
+CROSS JOIN (VALUES ('loss-factors'), ('published-loss-factors')) AS stated (kind)
+GROUP BY held.run_id, stated.kind, held.facility;

@@ -118,6 +118,8 @@ internal sealed class FileFinder(Action<string> notify) : IDisposable
         unpacker.RefuseIfTooLarge(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         if (isWorkbook)
             return [new(name, path, IsWorkbook: true)];
+        if (JsonDocuments.IsDayOfDispatch(zip))
+            return [new(name, path) { IsDayOfDispatch = true }];
 
         var wanted = zip.Entries.Index()
             .Where(entry => IsWanted(name, entry.Item))

@@ -9,6 +9,9 @@ namespace WemWarehouse.Inputs.Files;
 /// </summary>
 internal sealed record InputFile(string Name, string Path, bool IsWorkbook = false, string? Fault = null)
 {
+    /// <summary>A zip of JSON documents that loads as one file.</summary>
+    public bool IsDayOfDispatch { get; init; }
+
     public static InputFile Unreadable(string name, string fault) => new(name, "", Fault: $"{name}: {fault}");
 
     /// <summary>A spreadsheet may still have the file open.</summary>
@@ -46,6 +49,8 @@ internal sealed record InputFile(string Name, string Path, bool IsWorkbook = fal
             throw new RefusalException(Fault);
         if (IsWorkbook)
             return WorkbookSheet.Sources(Name, Path);
+        if (IsDayOfDispatch)
+            return [JsonDocuments.DayOfDispatch(Name, Path)];
         return [JsonDocuments.Source(Name, Path) ?? DelimitedSheet.Source(Name, Path)];
     }
 

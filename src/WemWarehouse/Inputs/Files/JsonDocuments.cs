@@ -1,29 +1,21 @@
-using System.Text;
+using System.IO.Compression;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using WemWarehouse.Inputs.Reading;
 
 namespace WemWarehouse.Inputs.Files;
 
-/// <summary>Knows the market operator's JSON documents, by the name of an array under "data".</summary>
+/// <summary>Knows the market operator's JSON documents, by the name of a list under "data".</summary>
 internal static partial class JsonDocuments
 {
-    /// <summary>A name that several documents give their array, so that they are known by their records.</summary>
-    public const string PlainArray = "data";
+    private static readonly List<Layout> Layouts = [.. Layout.Operators.Where(layout => layout.Json is not null)];
 
-    private static readonly List<Layout> Layouts = [.. Layout.Operators.Where(layout => layout.JsonArray is not null)];
-
-    public static JsonReaderState StartState => StateWith(Limits.JsonDepth);
-
-    /// <summary>
-    /// Whether a file starts as one of them does. One that cannot be read may, and its load says why not.
-    /// </summary>
+    /// <summary>Whether a file is one of them. One that cannot be read may be, and its load says why not.</summary>
     public static bool MayBeOne(Func<Stream> open)
     {
         try
         {
-            using var stream = open();
-            return LayoutOf(ReadStart(stream)) is not null;
+            return LayoutsOf(open).Count > 0;
         }
         catch (Exception e)
             when (e is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
@@ -35,9 +27,9 @@ internal static partial class JsonDocuments
     /// <summary>Null if the file is not one of them, and may be delimited text.</summary>
     public static SheetSource? Source(string name, string path)
     {
-        using var file = InputFile.OpenShared(path);
-        var start = ReadStart(file);
-        if (LayoutOf(start) is not { } layout)
+        Stream Open() => InputFile.OpenShared(path);
+        var start = ReadStart(Open);
+        if (LayoutsOf(Open) is not [_, ..] layouts)
         {
             var isNamedSo = name.Contains(".json", StringComparison.OrdinalIgnoreCase);
             var startsSo = start.AsSpan().TrimStart() is ['{' or '[', ..];
@@ -45,86 +37,129 @@ internal static partial class JsonDocuments
             return isJson ? throw Unknown(name) : null;
         }
 
-        if (file.Length > Limits.JsonBytes)
-            throw new RefusalException($"{name}: a JSON document may have {Limits.JsonBytes >> 20} MiB. Split it.");
-
-        file.Position = 0;
-        using var text = new StreamReader(file);
-        var json = Encoding.UTF8.GetBytes(text.ReadToEnd());
-        var isOneLine = !json.AsSpan().Trim(" \t\r\n"u8).Contains((byte)'\n');
-        return new(name, [() => new JsonSheet(name, json, layout, countsRecords: isOneLine)])
-        {
-            Document = layout,
-            RowName = isOneLine ? "record" : "line",
-        };
+        var rowName = start.AsSpan().Trim().Contains('\n') ? "line" : "record";
+        return SourceOf(name, layouts, rowName, () => [new(name, Open)]);
     }
 
-    /// <summary>Reads from the start of a document to the name of its array of records, if it has one.</summary>
-    public static Layout? FindRecords(ref Utf8JsonReader reader)
+    /// <summary>
+    /// Whether a zip is a day of the operator's dispatch. It unpacks to gigabytes, of which little is read, so it loads
+    /// as one file and stays packed.
+    /// </summary>
+    public static bool IsDayOfDispatch(ZipArchive zip)
+    {
+        var entries = zip.Entries.Where(entry => entry.Length > 0).ToList();
+        if (entries.Count == 0 || !entries.TrueForAll(entry => IsJson(entry) && !entry.IsEncrypted))
+            return false;
+        var layouts = MayBeOne(entries[0].Open) ? LayoutsOf(entries[0].Open) : [];
+        return layouts.Exists(layout => layout.Json!.Records != JsonRecords.All)
+            && entries.DistinctBy(entry => new string([.. entry.Name.TakeWhile(char.IsLetter)])).Count() == 1;
+    }
+
+    public static SheetSource DayOfDispatch(string name, string path)
+    {
+        using var zip = InputFile.OpenZip(path);
+        var layouts = LayoutsOf(zip.Entries.First(entry => entry.Length > 0).Open);
+        return SourceOf(name, layouts, "document", () => Entries(name, path));
+    }
+
+    /// <summary>A name with a suffix after its time, such as _AffectedDispatchInterval.</summary>
+    public static bool IsCorrection(string name) => Suffixed().IsMatch(name);
+
+    /// <summary>Reads up to the next property of "data", and names it. Null once there are no more.</summary>
+    public static string? NextInData(JsonStream json)
+    {
+        if (json.Token == JsonTokenType.None && !EnterData(json))
+            return null;
+        return json.Read();
+    }
+
+    public static Layout? Listing(string property) => Layouts.Find(layout => layout.Json!.Array == property);
+
+    private static bool EnterData(JsonStream json)
     {
         // Some downloads wrap the document in an array of one.
-        if (reader.Read() && reader.TokenType == JsonTokenType.StartArray)
-            reader.Read();
-        if (reader.TokenType != JsonTokenType.StartObject)
-            return null;
+        json.Read();
+        if (json.Token == JsonTokenType.StartArray)
+            json.Read();
+        if (json.Token != JsonTokenType.StartObject)
+            return false;
 
-        var topDepth = reader.CurrentDepth + 1;
-        var isInData = false;
-        while (reader.Read() && reader.CurrentDepth >= topDepth)
+        while (json.Read() is { } property)
         {
-            if (reader.TokenType == JsonTokenType.PropertyName && reader.CurrentDepth == topDepth)
-                isInData = reader.ValueTextEquals("data");
-            else if (isInData && reader.CurrentDepth == topDepth + 1 && NamedBy(ref reader) is { } layout)
-                return layout;
+            json.Read();
+            if (property == "data" && json.Token == JsonTokenType.StartObject)
+                return true;
+            json.SkipRest();
         }
 
-        return null;
+        return false;
     }
 
-    /// <summary>The layout whose array the current token names, if it names one.</summary>
-    public static Layout? NamedBy(ref Utf8JsonReader reader)
+    private static bool IsJson(ZipArchiveEntry entry) =>
+        entry.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
+    // A correction comes first, since only the first document of each interval is read.
+    private static IEnumerable<JsonPart> Entries(string name, string path)
     {
-        var property = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString() : null;
-        return Layouts.Find(layout => layout.JsonArray == property);
+        using var zip = InputFile.OpenZip(path);
+        var entries = zip.Entries.Where(entry => entry.Length > 0).ToLookup(entry => IsCorrection(entry.Name));
+        var corrections = entries[true].OrderByDescending(entry => entry.FullName, StringComparer.Ordinal);
+        foreach (var entry in corrections.Concat(entries[false].OrderBy(each => each.FullName, StringComparer.Ordinal)))
+            yield return new($"{name}/{entry.FullName}", entry.Open);
     }
+
+    private static SheetSource SourceOf(
+        string name, List<Layout> layouts, string rowName, Func<IEnumerable<JsonPart>> parts) =>
+        new(name, layouts.ConvertAll<Func<Sheet>>(layout => () => new JsonSheet(layout, parts(), rowName)))
+        {
+            Documents = layouts,
+            RowName = rowName,
+        };
 
     [GeneratedRegex("""^(```\w*)?[\s\[]*\{\s*"[^"]*"\s*:""")]
     private static partial Regex FirstProperty();
 
-    // A document that was edited by hand may have a comment, or a comma after its last record.
-    private static JsonReaderState StateWith(int depth) =>
-        new(new() { MaxDepth = depth, CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+    [GeneratedRegex(@"_[0-9]{12}_[^/\\]+\.json$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Suffixed();
 
-    private static string ReadStart(Stream stream)
+    private static string ReadStart(Func<Stream> open)
     {
-        using var text = new StreamReader(stream, leaveOpen: true);
+        using var text = new StreamReader(open());
         var start = new char[Limits.JsonLeadCharacters];
         return new(start, 0, text.ReadBlock(start));
     }
 
-    private static Layout? LayoutOf(string start)
+    /// <summary>One for each kind that the document holds.</summary>
+    private static List<Layout> LayoutsOf(Func<Stream> open)
     {
-        if (start.AsSpan().TrimStart() is not ['{' or '[' or '/', ..])
-            return null;
+        var start = ReadStart(open);
+        bool Mentions(string property) => start.Contains($"\"{property}\"", StringComparison.Ordinal);
+        if (start.AsSpan().TrimStart() is not ['{' or '[' or '/', ..] || !Mentions("data"))
+            return [];
         try
         {
             // A document that is nested too deep is still known, so that it is refused for that and not skipped.
-            var anyDepth = StateWith(depth: Limits.JsonLeadCharacters);
-            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(start), isFinalBlock: false, anyDepth);
-            var layout = FindRecords(ref reader);
-            bool Mentions(string property) => start.Contains($"\"{property}\"", StringComparison.Ordinal);
-            return layout?.JsonArray != PlainArray || layout.Needed.All(Mentions) ? layout : null;
+            using var json = new JsonStream(open(), depth: Limits.JsonLeadCharacters);
+            while (NextInData(json) is { } property)
+            {
+                if (Listing(property) is { } known && (property != JsonPath.PlainArray || known.Needed.All(Mentions)))
+                    return Layouts.FindAll(layout => layout.Name == known.Name);
+                json.Read();
+                json.SkipRest();
+            }
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            return null;
+            // It is damaged before anything could tell what it is.
         }
+
+        return [];
     }
 
     private static RefusalException Unknown(string name)
     {
-        var arrays = string.Join(" or ", Layouts.Select(layout => $"data.{layout.JsonArray}"));
-        return new($"{name}: this JSON does not begin with {arrays}, as the market operator's documents do "
-            + $"within their first {Limits.JsonLeadCharacters} characters. Fetch it again, or save its rows as CSV.");
+        var lists = string.Join(", ", Layouts.Select(layout => $"data.{layout.Json!.Array}").Distinct());
+        return new($"{name}: this JSON has none of the market operator's lists, which are {lists}. "
+            + "Fetch it again, or save its rows as CSV.");
     }
 }

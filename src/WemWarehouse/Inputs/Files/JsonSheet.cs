@@ -1,136 +1,167 @@
-using System.Text;
 using System.Text.Json;
 using WemWarehouse.Inputs.Reading;
 
 namespace WemWarehouse.Inputs.Files;
 
-/// <summary>
-/// A JSON document's records as rows, under a header of the properties that its layout needs. A row's line is the one
-/// on which its record starts or, with <paramref name="countsRecords"/>, the record's number.
-/// </summary>
-internal sealed class JsonSheet(string name, byte[] json, Layout layout, bool countsRecords) : Sheet
-{
-    private readonly string[] properties = [.. layout.Needed];
-    private readonly HashSet<string> neverSeen = [.. layout.Needed];
+/// <summary>One JSON document, which may be an entry of a zip.</summary>
+internal sealed record JsonPart(string Name, Func<Stream> Open);
 
-    // The reader cannot be kept between rows, so its place is.
-    private JsonReaderState state = JsonDocuments.StartState;
-    private int position;
+/// <summary>
+/// The records of JSON documents as rows, under a header of the properties that a layout needs. A row's place is its
+/// record's line, its record's number where the document is one line, or its document's number in a zip.
+/// </summary>
+internal sealed class JsonSheet : Sheet
+{
+    private const string PrimaryInterval = "primaryDispatchInterval";
+
+    private readonly Layout layout;
+    private readonly JsonPath path;
+    private readonly string rowName;
+    private readonly IEnumerator<string[]> rows;
+    private readonly HashSet<string> primariesRead = [];
+    private JsonStream? json;
+    private string name = "";
+    private int documents;
     private int records;
-    private int linesCountedTo;
-    private int lineEnds;
+
+    public JsonSheet(Layout layout, IEnumerable<JsonPart> parts, string rowName)
+    {
+        (this.layout, path, this.rowName) = (layout, layout.Json!, rowName);
+        var wanted = path.Records == JsonRecords.First ? parts.Take(1) : parts;
+        rows = wanted.SelectMany(RowsOf).Prepend([.. layout.Needed]).GetEnumerator();
+    }
 
     public override char Separator => ',';
 
-    public override void Dispose()
-    {
-    }
+    /// <summary>A zip's directory shows that it is whole, so the rest of a document need not be read to see.</summary>
+    private bool IsPacked => rowName == "document";
+
+    private int Place => IsPacked ? documents : rowName == "record" ? Math.Max(records, 1) : json?.Line ?? 1;
+
+    public override void Dispose() => rows.Dispose();
 
     protected override bool Advance()
     {
-        var reader = new Utf8JsonReader(json.AsSpan(position), isFinalBlock: true, state);
         try
         {
-            var hasRow = position == 0 ? ReadToRecords(ref reader) : ReadRecord(ref reader);
-            position += (int)reader.BytesConsumed;
-            state = reader.CurrentState;
-            return hasRow;
+            if (!rows.MoveNext())
+                return false;
+        }
+        catch (InvalidDataException e)
+        {
+            throw Refusal(e.Message);
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            var fault = reader.CurrentDepth >= Limits.JsonDepth - 1
+            var fault = e.Message.Contains("maximum configured depth", StringComparison.Ordinal)
                 ? $"the JSON is nested more than {Limits.JsonDepth} deep."
                 : "the JSON is damaged or cut short.";
-            if (!countsRecords && e is JsonException { LineNumber: { } linesBefore })
+            if (rowName == "line" && e is JsonException { LineNumber: { } linesBefore })
                 throw new RefusalException($"{name}, line {linesBefore + 1}: {fault} Fetch it again.");
-            throw Refusal(ref reader, $"{fault} Fetch it again.");
-        }
-    }
-
-    /// <summary>A list or an object is kept as it is written, for the column to refuse.</summary>
-    private string ReadValue(ref Utf8JsonReader reader)
-    {
-        reader.Read();
-        if (reader.TokenType is JsonTokenType.String or JsonTokenType.Null)
-            return reader.GetString() ?? "";
-
-        var start = (int)reader.TokenStartIndex;
-        reader.Skip();
-        return Encoding.UTF8.GetString(json, position + start, (int)reader.BytesConsumed - start);
-    }
-
-    private bool ReadToRecords(ref Utf8JsonReader reader)
-    {
-        JsonDocuments.FindRecords(ref reader);
-        reader.Read();
-        if (reader.TokenType != JsonTokenType.StartArray)
-            throw Refusal(ref reader, $"{layout.JsonArray} is not a list of records. Fetch the document again.");
-        foreach (var property in properties)
-            Add(property);
-        return true;
-    }
-
-    private bool ReadRecord(ref Utf8JsonReader reader)
-    {
-        reader.Read();
-        if (reader.TokenType == JsonTokenType.EndArray)
-        {
-            ReadToEnd(ref reader);
-            return false;
+            throw Refusal($"{fault} Fetch it again.");
         }
 
-        records++;
-        Line = Place(ref reader);
-        if (reader.TokenType != JsonTokenType.StartObject)
-            throw Refusal(ref reader, $"this entry of {layout.JsonArray} is not a record. Fetch the document again.");
-
-        var cells = new string?[properties.Length];
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-        {
-            var property = reader.GetString()!;
-            var cell = Array.IndexOf(properties, property);
-            if (cell >= 0 && cells[cell] is not null)
-                throw Refusal(ref reader, $"the record has {property} twice. Keep one.");
-            var value = ReadValue(ref reader);
-            if (cell < 0)
-                continue;
-            cells[cell] = value;
-            neverSeen.Remove(property);
-        }
-
-        foreach (var cell in cells)
+        Line = documents == 0 ? 0 : Place;
+        foreach (var cell in rows.Current)
             Add(cell);
         return true;
     }
 
-    private void ReadToEnd(ref Utf8JsonReader reader)
+    private IEnumerable<string[]> RowsOf(JsonPart part)
     {
-        // Were the operator to rename a figure, every row would load as missing, and supersede a good one.
-        if (records > 0 && neverSeen.Count > 0)
+        (name, records) = (part.Name, 0);
+        documents++;
+        var primary = path.Records == JsonRecords.Primary ? PrimaryOf(part) : null;
+        if (primary is not null && !primariesRead.Add(primary))
+            yield break;
+
+        var flattener = new JsonRows(layout, Refusal);
+        using var stream = json = new(part.Open());
+        var isRead = false;
+        while (JsonDocuments.NextInData(stream) is { } property)
         {
-            var absent = string.Join(" or ", neverSeen);
-            throw new RefusalException($"{name}: no record has {absent}. Rename the property that holds it.");
+            stream.Read();
+            if (property != path.Array || isRead)
+            {
+                RefuseIfSecondList(property, isRead);
+                stream.SkipRest();
+                continue;
+            }
+
+            isRead = true;
+            foreach (var row in Records(stream, primary).SelectMany(flattener.Of))
+                yield return row;
+            if (IsPacked)
+                break;
         }
 
-        while (reader.Read())
+        ReadToEnd(stream);
+        if (flattener.NeverSeen is [_, ..] absent)
         {
-            var second = JsonDocuments.NamedBy(ref reader)?.JsonArray;
-            if (second is not null && (second != JsonDocuments.PlainArray || second == layout.JsonArray))
-                throw Refusal(ref reader, $"{second} starts a second list of records. Give each a file of its own.");
+            // Were the operator to rename a figure, every row would load as missing, and supersede a good one.
+            throw new RefusalException(
+                $"{name}: no record has {string.Join(" or ", absent)}. Rename the property that holds it.");
         }
     }
 
-    private int Place(ref Utf8JsonReader reader)
+    private IEnumerable<JsonElement> Records(JsonStream stream, string? primary)
     {
-        if (countsRecords)
-            return Math.Max(records, 1);
+        if (stream.Token == JsonTokenType.Null && path.Within.Length > 0)
+            yield break;
+        if (stream.Token != JsonTokenType.StartArray)
+            throw Refusal($"{path.Array} is not a list of records. Fetch the document again.");
 
-        var tokenStart = Math.Clamp(position + (int)reader.TokenStartIndex, linesCountedTo, json.Length);
-        lineEnds += json.AsSpan(linesCountedTo..tokenStart).Count((byte)'\n');
-        linesCountedTo = tokenStart;
-        return lineEnds + 1;
+        while (stream.ReadEntry() is { } entry)
+        {
+            using var record = entry;
+            records++;
+            if (record.RootElement.ValueKind != JsonValueKind.Object)
+                throw Refusal($"this entry of {path.Array} is not a record. Fetch the document again.");
+            if (primary is not null && JsonRows.Text(record.RootElement, layout.Stamp!) != primary)
+                continue;
+
+            yield return record.RootElement;
+            if (path.Records == JsonRecords.All)
+                continue;
+            if (!IsPacked)
+                stream.SkipRest();
+            yield break;
+        }
+
+        if (primary is not null)
+            throw Refusal($"no record of {path.Array} is of its {PrimaryInterval}. Fetch the document again.");
     }
 
-    private RefusalException Refusal(ref Utf8JsonReader reader, string remedy) =>
-        new($"{name}, {(countsRecords ? "record" : "line")} {Place(ref reader)}: {remedy}");
+    private string PrimaryOf(JsonPart part)
+    {
+        using var stream = json = new(part.Open());
+        while (JsonDocuments.NextInData(stream) is { } property)
+        {
+            if (stream.Read() is { } value && property == PrimaryInterval)
+                return value;
+            stream.SkipRest();
+        }
+
+        throw Refusal($"it has no {PrimaryInterval}. Fetch the document again.");
+    }
+
+    private void ReadToEnd(JsonStream stream)
+    {
+        while (!IsPacked && stream.Token != JsonTokenType.None)
+        {
+            if (stream.Read() is { } property && stream.Token == JsonTokenType.PropertyName)
+                RefuseIfSecondList(property, isRead: property != JsonPath.PlainArray);
+        }
+    }
+
+    private void RefuseIfSecondList(string property, bool isRead)
+    {
+        var isOfAnother = property != JsonPath.PlainArray && JsonDocuments.Listing(property)?.Name is { } other
+            && other != layout.Name;
+        if (isOfAnother || (isRead && property == path.Array))
+            throw Refusal($"{property} starts a second list of records. Give each a file of its own.");
+    }
+
+    private RefusalException Refusal(string remedy) =>
+        new(IsPacked ? $"{name}: {remedy}" : $"{name}, {rowName} {Place}: {remedy}");
 }

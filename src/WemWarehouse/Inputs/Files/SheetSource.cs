@@ -7,8 +7,8 @@ namespace WemWarehouse.Inputs.Files;
 /// </summary>
 internal sealed record SheetSource(string Name, IReadOnlyList<Func<Sheet>> Readings, bool IsHidden = false)
 {
-    /// <summary>The layout of a JSON document, which is known by its shape and not by a header.</summary>
-    public Layout? Document { get; init; }
+    /// <summary>The layouts of a JSON document, which is known by its shape. Each has one reading.</summary>
+    public IReadOnlyList<Layout> Documents { get; init; } = [];
 
     /// <summary>Warnings about the whole sheet.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];

@@ -40,6 +40,7 @@ internal sealed class DirectLoad(Session session, KnownSheet sheet, int loadId)
         {
             Added = sink.Rows,
             ExtractedAt = sink.ExtractedAt,
+            Notes = findings.Notes,
         };
         if (sink.Rows == 0)
             return stored;

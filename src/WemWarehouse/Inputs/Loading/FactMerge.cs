@@ -17,6 +17,8 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     /// <summary>The first load of the command, if an earlier file of it could disagree with this one.</summary>
     public int? FirstLoadId { get; init; }
 
+    public FetchedFile? Fetched { get; init; }
+
     // An UPDATE cannot give its target another name on every engine.
     private string Stored => kind.TableName;
 
@@ -30,14 +32,18 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     public StoredSheet Run(Replacement? replacement)
     {
         // A sheet with no rows has no span of its own, but can still empty one that is given.
-        var result = new StoredSheet(sheet.Name, kind, sheet.Rows, sheet.Warnings) { ExtractedAt = sheet.ExtractedAt };
+        var result = new StoredSheet(sheet.Name, kind, sheet.Rows, sheet.Warnings)
+        {
+            ExtractedAt = sheet.ExtractedAt,
+            Notes = sheet.Notes,
+        };
         if (sheet.Rows == 0 && (replacement is not { From: not null, To: not null } || kind.TimeColumn is null))
             return result;
 
         var days = FindSpan(replacement);
         var isRevision = session.Exists($"SELECT 1 FROM {kind.Table} WHERE retired_load_id IS NULL{Near}", arguments);
-        var withdrawn = replacement is null ? 0 : Withdraw(replacement);
-        var precedence = new Precedence(session, sheet, isReplacing: replacement is not null);
+        var precedence = new Precedence(session, sheet, isReplacing: replacement is not null, Fetched);
+        var withdrawn = replacement is not null ? Withdraw(replacement) : isRevision ? WithdrawDropped(precedence) : 0;
         var (superseded, added) = (0, 0);
         foreach (var stretch in Stretches(days))
         {
@@ -109,7 +115,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
         SET retired_load_id = @load_id
         FROM {sheet.Table} AS staged
         WHERE {IsCurrentFor("staged")}{StagedNear} AND {KindSql.Differs(kind, Stored, "staged")}
-            {precedence.MayBeSuperseded}
+            {precedence.MayBeSuperseded}{precedence.IsNoLaterVersion}
         """,
         stretch);
 
@@ -162,6 +168,19 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
             AND {KindSql.Difference($"{Stored}.{column.Name}", $"staged.{column.Name}")} = 1
         """,
         arguments);
+
+    // The operator rewrites a file in place, and a row that has gone from it, such as an enablement, no longer stands.
+    private int WithdrawDropped(Precedence precedence) => Fetched is null || kind.IntervalColumn is null
+        ? 0
+        : session.Execute(
+            $"""
+            UPDATE {kind.Table}
+            SET retired_load_id = @load_id
+            WHERE retired_load_id IS NULL{Near}{precedence.MayBeSuperseded}
+                AND load_id IN (SELECT earlier.load_id FROM ops.file_load AS earlier WHERE source_file = @source)
+                AND NOT EXISTS (SELECT 1 FROM {sheet.Table} AS staged WHERE {KindSql.SameKey(kind, "staged", Stored)})
+            """,
+            new Dictionary<string, object?>(arguments) { ["source"] = sheet.Name });
 
     private int Withdraw(Replacement replacement)
     {

@@ -31,7 +31,9 @@ internal static class KindSql
     {
         var differences = kind.Columns
             .Where(column => !column.IsKey)
-            .Select(column => Difference($"{one}.{column.Name}", $"{other}.{column.Name}"))
+            .Select(column => column.IsUnknownInOldRows
+                ? $"CASE WHEN {one}.{column.Name} <> {other}.{column.Name} THEN 1 ELSE 0 END"
+                : Difference($"{one}.{column.Name}", $"{other}.{column.Name}"))
             .ToList();
         return differences.Count == 0 ? "(1 = 0)" : $"({string.Join(" + ", differences)} > 0)";
     }

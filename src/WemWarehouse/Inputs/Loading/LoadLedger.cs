@@ -36,11 +36,11 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
             INSERT INTO ops.file_load (
                 load_id, loaded_at, source_file, sha256, kind, status,
                 rows_read, rows_added, rows_superseded, rows_withdrawn, first_date, last_date, message,
-                loaded_by, scenario_id, extracted_at)
+                loaded_by, scenario_id, extracted_at, layout)
             VALUES (
                 @load_id, @now, @source, @sha256, @kind, @status,
                 @rows_read, @added, @superseded, @withdrawn, @first_date, @last_date, @message,
-                @loaded_by, @scenario_id, @extracted_at)
+                @loaded_by, @scenario_id, @extracted_at, @layout)
             """,
             new
             {
@@ -60,6 +60,7 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
                 loaded_by = Clipped(loadedBy ?? Environment.UserName, LongestName),
                 scenario_id = scenarioId,
                 extracted_at = result.ExtractedAt,
+                layout = result.Layout,
             });
     }
 
@@ -69,7 +70,7 @@ internal sealed class LoadLedger(Session session, string? loadedBy = null)
 
     private static string? MessageOf(LoadResult result)
     {
-        var notes = result.Problems.Concat(result.Warnings).ToList();
+        var notes = result.Problems.Concat(result.Warnings).Concat(result.Notes).ToList();
         return notes.Count == 0 ? null : Clipped(string.Join('\n', notes), LongestMessage);
     }
 

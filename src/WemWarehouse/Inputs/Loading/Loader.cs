@@ -18,6 +18,9 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     private Replacement? replacement;
     private int firstLoadId;
 
+    /// <summary>Set while a file from the operator's site loads.</summary>
+    private FetchedFile? fetched;
+
     /// <summary>
     /// <paramref name="report"/> is given each result as it is committed, before its doubts are known.
     /// </summary>
@@ -29,6 +32,23 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
         if (options.Scenario is not null)
             _ = Scenario.Named(options.Scenario);
         return dryRun is null ? LoadAll(paths, report) : dryRun.Run(() => LoadAll(paths, _ => { }));
+    }
+
+    /// <summary><paramref name="report"/> is given each file's results as they are committed.</summary>
+    public List<LoadResult> Load(IEnumerable<FetchedFile> files, Action<FetchedFile, List<LoadResult>> report)
+    {
+        firstLoadId = ledger.NextLoadId();
+        var results = new List<LoadResult>();
+        using var finder = new FileFinder(notify: _ => { });
+        foreach (var file in files)
+        {
+            fetched = file;
+            var loads = Renamed(finder.Find(file.Path), file.NameOf).SelectMany(Load).ToList();
+            results.AddRange(loads);
+            report(file, loads);
+        }
+
+        return Finish(results);
     }
 
     /// <summary>Works out what follows from a command's loads taken together. The caller holds a transaction.</summary>
@@ -44,6 +64,10 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     private static bool HasWithdrawals(Session session) =>
         session.Exists("SELECT 1 FROM ops.file_load WHERE rows_withdrawn > 0");
 
+    private static IEnumerable<InputFile> Renamed(IEnumerable<InputFile> files, Func<string, string> nameOf) =>
+        from file in files
+        select file with { Name = nameOf(file.Name), Fault = file.Fault is null ? null : nameOf(file.Fault) };
+
     private List<LoadResult> LoadAll(IReadOnlyList<string> paths, Action<LoadResult> report)
     {
         firstLoadId = ledger.NextLoadId();
@@ -58,6 +82,11 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             report(result);
         }
 
+        return Finish(results);
+    }
+
+    private List<LoadResult> Finish(List<LoadResult> results)
+    {
         foreach (var table in scratchTables.Concat(replacement?.Tables ?? []).DistinctBy(table => table.Name))
             table.Drop();
         if (options.Scenario is not null || !results.Exists(result => result.RowsAdded + result.RowsWithdrawn > 0))
@@ -70,9 +99,13 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     }
 
     private IEnumerable<InputFile> Files(FileFinder finder, IReadOnlyList<string> paths) =>
-        from file in paths.SelectMany(finder.Find)
-        let fault = file.Fault is null ? null : options.NameOf(file.Fault)
-        select file with { Name = options.NameOf(file.Name), Fault = fault };
+        Renamed(MappingFiles.First(finder, paths), options.NameOf);
+
+    private T Read<T>(InputFile file, Func<KnownFile, T> read) => KnownFile.Read(
+        file,
+        wanted,
+        () => Mapping.Saved(session),
+        known => read(known with { Sheets = known.Sheets.ConvertAll(sheet => sheet with { Days = fetched?.Days }) }));
 
     private Replacement GatherKeys(IReadOnlyList<string> paths)
     {
@@ -82,7 +115,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
         {
             try
             {
-                foreach (var sheet in KnownFile.Read(file, wanted, known => Stage(known.Sheets)))
+                foreach (var sheet in Read(file, known => Stage(known.Sheets)))
                     gathered.Keep(sheet.Kind, sheet.Table);
             }
             catch (RefusalException)
@@ -103,7 +136,12 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
         }
         catch (RefusalException refusal)
         {
-            var result = new LoadResult(file.Name) { LoadId = ledger.NextLoadId(), Problems = refusal.Problems };
+            var result = new LoadResult(file.Name)
+            {
+                LoadId = ledger.NextLoadId(),
+                Problems = refusal.Problems,
+                FitsNoKind = refusal.FitsNoKind,
+            };
             ledger.Record(result, sha256.Result, days: null);
             return [result];
         }
@@ -116,7 +154,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             return null;
         try
         {
-            return session.InTransaction(() => KnownFile.Read(file, wanted, known => StoreDirectly(known, sha256)));
+            return session.InTransaction(() => Read(file, known => StoreDirectly(known, sha256)));
         }
         catch (RevisionException)
         {
@@ -126,14 +164,14 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
     private List<LoadResult>? StoreDirectly(KnownFile file, Task<string?> sha256)
     {
-        if (!file.Sheets.TrueForAll(sheet => DirectLoad.Suits(sheet.Kind)))
+        if (!file.Sheets.TrueForAll(sheet => DirectLoad.Suits(sheet.Kind) && !IsRefetched(sheet)))
             return null;
 
         var results = new List<LoadResult>();
         foreach (var sheet in file.Sheets)
         {
             var stored = new DirectLoad(session, sheet, ledger.NextLoadId()).Run(progress);
-            results.Add(Record(stored, sha256.Result, skipped: []));
+            results.Add(Record(sheet, stored, sha256.Result, skipped: []));
         }
 
         return results;
@@ -141,13 +179,17 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
     private List<LoadResult> ThroughStaging(InputFile file, int place, Task<string?> sha256)
     {
-        var (merges, skipped) = KnownFile.Read(file, wanted, known => (Prepare(known), known.Skipped));
+        var (merges, known) = Read(file, each => (Prepare(each), each));
         progress($"Storing {file.Name}");
         List<LoadResult> Store()
         {
             var results = new List<LoadResult>();
-            foreach (var merge in merges)
-                results.Add(Record(merge(ledger.NextLoadId()), sha256.Result, results.Count == 0 ? skipped : []));
+            foreach (var (merge, sheet) in merges.Zip(known.Sheets))
+            {
+                var stored = merge(ledger.NextLoadId());
+                results.Add(Record(sheet, stored, sha256.Result, results.Count == 0 ? known.Skipped : []));
+            }
+
             return results;
         }
 
@@ -171,7 +213,8 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
             }
 
             var rows = staged.Dequeue();
-            return loadId => new FactMerge(session, rows, loadId) { FirstLoadId = firstLoadId }.Run(replacement);
+            return loadId =>
+                new FactMerge(session, rows, loadId) { FirstLoadId = firstLoadId, Fetched = fetched }.Run(replacement);
         });
     }
 
@@ -201,13 +244,22 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
         return staged;
     }
 
-    private LoadResult Record(StoredSheet sheet, string? sha256, List<string> skipped)
+    private bool IsRefetched(KnownSheet sheet) => fetched is { Days: var days }
+        && new Selection("ops.file_load", "load_id").Where("source_file", sheet.Name)
+            .Where("first_date", "<=", days.Last)
+            .Where("last_date", ">=", days.First)
+            .First(session) is not null;
+
+    private LoadResult Record(KnownSheet source, StoredSheet sheet, string? sha256, List<string> skipped)
     {
         var skipWarnings = skipped.Select(reason => $"A sheet was skipped. {reason}");
         var result = sheet.AsLoad(ledger.NextLoadId()) with
         {
             Warnings = [.. sheet.Warnings, .. skipWarnings, .. WithdrawalWarnings(sheet)],
+            Layout = source.Layout is { IsOwn: false } layout ? layout.Name : null,
         };
+        if (sheet is { Kind.NotesWiderChange: { } procedure, ScenarioId: null } && sheet.Added + sheet.Withdrawn > 0)
+            session.Call(procedure, new { load_id = result.LoadId });
         ledger.Record(result, sha256, sheet.Days, options.RecordedAs(result.Source), sheet.ScenarioId);
         return result;
     }

@@ -18,6 +18,8 @@ internal sealed record StagedSheet(KnownSheet Source, ScratchTable Table, int Ro
 
     public DateTime? ExtractedAt { get; init; }
 
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public static StagedSheet Read(Session session, KnownSheet sheet, string scratchName, Action<string> progress)
     {
         var findings = new Findings(sheet.Name, sheet.RowName);
@@ -28,6 +30,7 @@ internal sealed record StagedSheet(KnownSheet Source, ScratchTable Table, int Ro
         {
             AbsentColumns = Absent(sheet),
             ExtractedAt = sink.ExtractedAt,
+            Notes = findings.Notes,
         };
         if (sink.Repeats > 0)
             staged.FindContradictions(session, staged, findings);
@@ -55,7 +58,8 @@ internal sealed record StagedSheet(KnownSheet Source, ScratchTable Table, int Ro
         header.SkipToHeader(sheet.HeaderLine);
         var headings = header.Cells().Select(Words.Bare).ToHashSet();
         return optional.FindAll(column =>
-            layout.Gives(column) && !headings.Contains(Words.Bare(layout.HeadingOf(column))));
+            layout.Gives(column) && !headings.Contains(Words.Bare(layout.HeadingOf(column)))
+            && !(column.Name == "loss_factor" && headings.Contains("transmissionlossfactor")));
     }
 
     /// <summary><paramref name="earlier"/> is this sheet itself to hold its repeats against their first rows.</summary>

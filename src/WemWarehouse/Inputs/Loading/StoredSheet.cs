@@ -14,6 +14,8 @@ internal sealed record StoredSheet(string Name, InputKind Kind, int Rows, IReadO
 
     public DateTime? ExtractedAt { get; init; }
 
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Null for facts.</summary>
     public int? ScenarioId { get; init; }
 
@@ -26,6 +28,7 @@ internal sealed record StoredSheet(string Name, InputKind Kind, int Rows, IReadO
         RowsSuperseded = Superseded,
         RowsWithdrawn = Withdrawn,
         Warnings = Warnings,
+        Notes = Notes,
         ExtractedAt = ExtractedAt,
     };
 }

@@ -53,6 +53,8 @@ internal sealed class Withdrawal
             Overlaps.RefuseIfAny(session, kind, Name, loadId);
         if (kind.CanMakeStale && retired + broughtBack > 0)
             session.Execute(LoadChanges.Insert(kind, Near(kind.TableName), isRevision: true), arguments);
+        if (kind.NotesWiderChange is { } procedure)
+            session.Call(procedure, new { load_id = loadId });
 
         var summed = kind == InputKinds.MeterReadings ? WithdrawChannels() : null;
         var result = new LoadResult(Name)

@@ -42,7 +42,7 @@ internal sealed partial class CellParser
         var limits = column.Limits ?? (decimal.MinValue, decimal.MaxValue);
         var usual = column.Usual ?? limits;
         quiet = (Scaled(Math.Max(limits.Low, usual.Low)), Scaled(Math.Min(limits.High, usual.High)));
-        if (column.Default is { } standsFor)
+        if (column is { Default: { } standsFor, IsDefaultedByCheck: false })
             blank = Parse(standsFor, line: 0);
     }
 
@@ -52,9 +52,14 @@ internal sealed partial class CellParser
     /// <summary>Whether a date that has lost its format counts its days from 1904, and not from 1900.</summary>
     public bool CountsFrom1904 { get; init; }
 
+    /// <summary>What the file's layout does to each cell, if anything.</summary>
+    public CellRule? Rule { get; init; }
+
     /// <summary>Gives null after recording a problem.</summary>
     public long Parse(ReadOnlySpan<char> text, int line)
     {
+        if (Rule?.Translate is { } translate)
+            text = translate(text.ToString());
         if (text.IsEmpty)
             return Blank(line);
         if (isNumber)
@@ -131,7 +136,10 @@ internal sealed partial class CellParser
 
     private long Number(ReadOnlySpan<char> text, int line)
     {
-        if (numbers.Parse(text, precision, column.Scale, column.IsFraction, out var value) is { } fault)
+        var fault = Rule?.Factor is { } factor
+            ? numbers.ParseTimes(text.ToString(), factor, precision, column.Scale, out var value)
+            : numbers.Parse(text, precision, column.Scale, column.IsFraction, out value);
+        if (fault is not null)
             return Refuse(line, text, fault);
         if (value >= quiet.Low && value <= quiet.High)
             return value;
@@ -226,7 +234,7 @@ internal sealed partial class CellParser
         var standard = column.Kind switch
         {
             ValueKind.Code => Words.Code(text),
-            ValueKind.Word => Words.Standard(text),
+            ValueKind.Word => column.Synonyms?.GetValueOrDefault(Words.Bare(text)) ?? Words.Standard(text),
             _ => text,
         };
         if (column.Choices.Count > 0 && !column.Choices.Contains(standard))

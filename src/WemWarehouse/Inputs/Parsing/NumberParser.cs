@@ -50,6 +50,17 @@ internal sealed partial class NumberParser(char separator)
             ?? Fit(number, precision, scale, out value);
     }
 
+    /// <summary>For a number in other units. Places that the product adds beyond the last are rounded away.</summary>
+    public string? ParseTimes(string text, decimal factor, int precision, int scale, out long value)
+    {
+        value = 0;
+        if (ParseWritten(text, precision, scale, isFraction: false, out var number) is { } fault)
+            return fault;
+        if (Math.Abs(number) >= PowersOfTen[^1])
+            return TooLarge(precision, scale);
+        return Fit(Math.Round(number * factor, scale, MidpointRounding.AwayFromZero), precision, scale, out value);
+    }
+
     /// <summary>For a figure that is only compared, so places beyond the last are rounded away.</summary>
     public string? ParseWide(string text, int precision, int scale, out decimal number)
     {

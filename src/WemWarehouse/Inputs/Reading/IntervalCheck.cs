@@ -35,7 +35,8 @@ internal sealed class IntervalCheck
         bool IsRead(string heading) => context.Bound.Exists(bound => context.IsHeaded(bound.Cell, heading));
 
         // A layout that works a column out from others ignores a heading of that column's name.
-        bool IsIgnored(string heading) => context.Layout.Derives.Contains(heading);
+        bool IsIgnored(string heading) =>
+            context.Layout.Derives.Contains(heading) || context.Layout.Mapping is not null;
 
         return
         [

@@ -46,16 +46,19 @@ internal sealed class IntervalFinder
         var interval = kind.Columns[intervalIndex];
         var isStamped = context.Layout.Stamp is not null;
         var cell = context.Find(context.Layout.Stamp ?? context.Layout.HeadingOf(interval));
-        stamp = context.Bind(Columns.Timestamp("stamp", "") with { IsMarketTime = true }, cell);
+        stamp = context.Bind(Columns.Timestamp(Layout.StampColumn, "") with { IsMarketTime = true }, cell);
         number = context.Bind(interval, isStamped ? Field.NoCell : cell);
-        statedDay = context.Bind(Columns.TradingDate.Optional(), isStamped ? "trading_date" : null);
+        statedDay = context.Bind(Columns.TradingDate.Optional(), isStamped ? DayHeading(context.Layout) : null);
     }
 
     private int IntervalsPerDay => isDispatch ? MarketTime.DispatchIntervalsPerDay : MarketTime.IntervalsPerDay;
 
     /// <summary>Null where there is nothing to work out.</summary>
     public static IntervalFinder? For(ReadContext context, RowValues row) =>
-        context.Layout.Stamp is not null || context.Kind.Timing == Timing.DispatchInterval ? new(context, row) : null;
+        context.Layout.Stamp is not null
+        || (context.Kind.Timing == Timing.DispatchInterval && context.Layout.Gives(Columns.DispatchInterval))
+            ? new(context, row)
+            : null;
 
     /// <summary>Follows the reading of the row's other columns.</summary>
     public void Fill()
@@ -82,6 +85,9 @@ internal sealed class IntervalFinder
                 + $"read as starts. If they are ends, withdraw it, take {minutes} minutes off each and load it again.");
         }
     }
+
+    private static string? DayHeading(Layout layout) =>
+        layout.Mapping is null ? "trading_date" : layout.Headings.GetValueOrDefault("trading_date");
 
     private static bool LooksLikeStamp(ReadOnlySpan<char> text) => text.Length > 3
         && (text.Contains(':') || (text.Length > 5 && text.ContainsAny('/', '-')) || SerialDates.IsLike(text));

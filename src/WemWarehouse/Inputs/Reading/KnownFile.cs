@@ -6,13 +6,13 @@ namespace WemWarehouse.Inputs.Reading;
 internal sealed record KnownFile(List<KnownSheet> Sheets, List<string> Skipped)
 {
     /// <summary>Refuses a file that has no such sheet, cannot be read, or changes while it is being read.</summary>
-    public static T Read<T>(InputFile file, InputKind? wanted, Func<KnownFile, T> read)
+    public static T Read<T>(InputFile file, InputKind? wanted, Func<List<Mapping>>? saved, Func<KnownFile, T> read)
     {
         try
         {
             var sources = file.Sheets();
             var stamp = file.Stamp();
-            var result = read(Recognize(file, sources, wanted));
+            var result = read(Recognize(file, sources, wanted, saved));
             if (file.Stamp() == stamp)
                 return result;
             throw new RefusalException(
@@ -24,26 +24,27 @@ internal sealed record KnownFile(List<KnownSheet> Sheets, List<string> Skipped)
         }
     }
 
-    private static KnownFile Recognize(InputFile file, List<SheetSource> sources, InputKind? wanted)
+    private static KnownFile Recognize(
+        InputFile file, List<SheetSource> sources, InputKind? wanted, Func<List<Mapping>>? saved)
     {
         var known = new KnownFile([], []);
         foreach (var source in sources)
-            known.Add(source, wanted);
+            known.Add(source, wanted, saved);
         if (known.Sheets.Count > 0)
             return known;
         if (known.Skipped.Count > 0)
-            throw new RefusalException(known.Skipped);
+            throw new RefusalException(known.Skipped) { FitsNoKind = true };
         throw new RefusalException($"{file.Name}, line 1: the file is empty. Export it again.");
     }
 
-    private void Add(SheetSource source, InputKind? wanted)
+    private void Add(SheetSource source, InputKind? wanted, Func<List<Mapping>>? saved)
     {
         try
         {
             if (source.IsHidden)
                 Skipped.Add($"{source.Name}: the sheet is hidden. Unhide it if it should load.");
             else
-                Sheets.AddRange(Recognizer.Recognize(source, wanted));
+                Sheets.AddRange(Recognizer.Recognize(source, wanted, saved));
         }
         catch (UnknownHeaderException unknown)
         {

@@ -10,6 +10,9 @@ internal sealed record KnownSheet(string Name, InputKind Kind, Layout? Layout, F
     /// <summary>What a message calls the thing that <see cref="Sheet.Line"/> counts.</summary>
     public string RowName { get; init; } = "line";
 
+    /// <summary>The only days to read, of a file that was fetched.</summary>
+    public DayRange? Days { get; init; }
+
     /// <summary>Warnings about the whole sheet.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
 

@@ -12,16 +12,22 @@ internal sealed partial record Layout(InputKind Kind, string Name)
     /// <summary>The heading that may stand for trading_date and dispatch_interval.</summary>
     public const string IntervalStart = "interval_start";
 
+    /// <summary>What <see cref="Rules"/> calls the column of <see cref="Stamp"/>.</summary>
+    public const string StampColumn = "stamp";
+
     public static IReadOnlyList<Layout> Operators { get; } =
         [.. InputKinds.All.SelectMany(kind => kind.OperatorLayouts)];
 
-    public static IReadOnlyList<Layout> All { get; } = [.. InputKinds.All.SelectMany(OwnLayouts), .. Operators];
+    public static IReadOnlyList<Layout> All { get; } = [.. InputKinds.All.SelectMany(OwnLayouts.Of), .. Operators];
 
     /// <summary>To be set for a layout that is newer than its kind. See <see cref="InputKind.FirstRelease"/>.</summary>
     public int FirstRelease { get; init; } = Kind.FirstRelease;
 
     /// <summary>Each column's heading, where that is not its name.</summary>
-    public Dictionary<string, string> Headings { get; } = [];
+    public Dictionary<string, string> Headings { get; init; } = [];
+
+    /// <summary>What is done to each column's cells, where they are not read as they stand.</summary>
+    public Dictionary<string, CellRule> Rules { get; init; } = [];
 
     /// <summary>Each service's heading, in a file that has a column for each.</summary>
     public Dictionary<string, string> ServiceHeadings { get; } = [];
@@ -43,11 +49,27 @@ internal sealed partial record Layout(InputKind Kind, string Name)
     /// <summary>A heading under which the operator flags a row. The row loads, with a warning.</summary>
     public string? WarnsOf { get; init; }
 
-    /// <summary>A warning for every file of this layout.</summary>
-    public string? Caution { get; init; }
+    public JsonPath? Json { get; init; }
 
-    /// <summary>For a JSON document, the array under "data" that holds the records.</summary>
-    public string? JsonArray { get; init; }
+    /// <summary>Service headings that some years' files do not have.</summary>
+    public IReadOnlyList<string> MayLack { get; init; } = [];
+
+    /// <summary>Whether it is one of ours, or a user's mapping, and not the operator's.</summary>
+    public bool IsOwn { get; init; }
+
+    /// <summary>The saved mapping that gives it, if one does.</summary>
+    public string? Mapping { get; init; }
+
+    /// <summary>The headings of a row's first and last time, where it stands for all between.</summary>
+    public SpanHeadings? Span { get; init; }
+
+    /// <summary>The key column whose values head the file's figures, in a wide file.</summary>
+    public Column? Across { get; init; }
+
+    /// <summary>
+    /// Folds the second row into the first, where the file has several for one key. It returns any warning.
+    /// </summary>
+    public Func<RowValues, RowValues, string?>? Merge { get; init; }
 
     public Func<ReadContext, RowReader> Reader { get; init; } = context => new RowReader(context);
 
@@ -57,7 +79,9 @@ internal sealed partial record Layout(InputKind Kind, string Name)
         {
             string[] stamp = Stamp is null ? [] : [Stamp];
             var headings = Kind.Columns.Where(column => column.IsNeededInHeader && Gives(column)).Select(HeadingOf);
-            return [.. stamp, .. headings, .. ServiceHeadings.Values, .. AlsoNeeds];
+            string[] span = Span is null ? [] : [Span.First, Span.Last];
+            return stamp.Concat([.. span, .. headings, .. ServiceHeadings.Values.Except(MayLack), .. AlsoNeeds])
+                .Distinct();
         }
     }
 
@@ -76,7 +100,7 @@ internal sealed partial record Layout(InputKind Kind, string Name)
         return !isStamped && !column.IsInternal && !Derives.Contains(column.Name);
     }
 
-    public string HeadingOf(Column column) => Headings.GetValueOrDefault(column.Name, column.Name);
+    public string HeadingOf(Column column) => Headings.GetValueOrDefault(column.Name, column.Heading);
 
     /// <summary>What a header would need in order to fit.</summary>
     public List<string> Lacking(string[] header)
@@ -85,6 +109,10 @@ internal sealed partial record Layout(InputKind Kind, string Name)
         var lacking = Needed.Concat(Telltales(present)).Where(needed => !present.Contains(Words.Bare(needed))).ToList();
         if (HasYearColumns && header.All(heading => YearOf(heading) is null))
             lacking.Add("a column for each Capacity Year, such as 2014-15");
+        if (Across is not null && !WideReader.Fits(this, header))
+            lacking.Add($"a column for each {Across.Name}");
+        if (IsOwn && Mapping is null && Kind.TakesNoOtherColumn && !present.Except([""]).All(BareHeadings().Contains))
+            lacking.Add("no other column");
         return lacking;
     }
 
@@ -93,13 +121,6 @@ internal sealed partial record Layout(InputKind Kind, string Name)
     {
         var read = BareHeadings();
         return other.Needed.All(heading => read.Contains(Words.Bare(heading)));
-    }
-
-    private static IEnumerable<Layout> OwnLayouts(InputKind kind)
-    {
-        yield return new(kind, kind.Name);
-        if (kind.Timing == Timing.DispatchInterval)
-            yield return new(kind, kind.Name) { Stamp = IntervalStart };
     }
 
     [GeneratedRegex("^[0-9.,]*$")]

@@ -12,7 +12,7 @@ internal sealed record ReadContext(KnownSheet Source, Layout Layout, Sheet Sheet
 
     public string[] Header { get; } = Sheet.Cells();
 
-    public NumberParser Numbers { get; } = new(Sheet.Separator) { RoundsExcess = Layout.JsonArray is not null };
+    public NumberParser Numbers { get; } = new(Sheet.Separator) { RoundsExcess = Layout.Json is not null };
 
     /// <summary>The cells that some column reads.</summary>
     public List<(int Cell, Column Column)> Bound { get; } = [];
@@ -22,7 +22,7 @@ internal sealed record ReadContext(KnownSheet Source, Layout Layout, Sheet Sheet
     /// <summary>The cell under a heading, or <see cref="Field.NoCell"/>.</summary>
     public int Find(string? heading)
     {
-        if (heading is null)
+        if (heading is null or "")
             return Field.NoCell;
 
         var cells = Enumerable.Range(0, Header.Length).Where(cell => IsHeaded(cell, heading)).ToList();
@@ -43,15 +43,25 @@ internal sealed record ReadContext(KnownSheet Source, Layout Layout, Sheet Sheet
         if (cell != Field.NoCell)
             Bound.Add((cell, column));
         var heading = cell == Field.NoCell ? column.Name : Header[cell];
+        var rule = Layout.Rules.GetValueOrDefault(column.Name);
+        if (rule?.Constant is { } constant)
+            column = column with { Default = constant, IsDefaultedByCheck = false };
         var parser = new CellParser(column, heading, Numbers, Sink.Texts, Findings)
         {
             CountsFrom1904 = Sheet.CountsFrom1904,
+            Rule = rule,
         };
         return new(cell, parser);
     }
 
     /// <summary>Records a problem with one cell of the current row.</summary>
-    public void Refuse(int cell, string remedy) => Findings.Problem(Sheet.Line, Header[cell], Sheet[cell], remedy);
+    public void Refuse(int cell, string remedy)
+    {
+        if (cell == Field.NoCell)
+            Findings.Problem(Sheet.Line, $"a value of this row {remedy}");
+        else
+            Findings.Problem(Sheet.Line, Header[cell], Sheet[cell], remedy);
+    }
 
     /// <summary>Records an oddity of one cell of the current row.</summary>
     public void Warn(int cell, string oddity) => Findings.Warn(Sheet.Line, Header[cell], Sheet[cell], oddity);

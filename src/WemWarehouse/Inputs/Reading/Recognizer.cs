@@ -9,36 +9,48 @@ internal sealed class Recognizer
     private readonly SheetSource source;
     private readonly InputKind? wanted;
     private readonly List<Layout> layouts;
+    private readonly Lazy<List<Mapping>> mappings;
     private readonly List<(int Line, string[] Cells)> unknownRows = [];
 
-    private Recognizer(SheetSource source, InputKind? wanted)
+    private Recognizer(SheetSource source, InputKind? wanted, Func<List<Mapping>>? saved)
     {
+        mappings = new(() => [.. (saved?.Invoke() ?? []).Where(mapping => IsWanted(mapping.Kind))]);
         this.source = source;
         this.wanted = wanted;
-        layouts = [.. Layout.All.Where(layout => layout.JsonArray is null && IsWanted(layout.Kind))];
+        layouts = [.. Layout.All.Where(layout => layout.Json is null && IsWanted(layout.Kind))];
     }
 
     /// <summary>
     /// The sheet once for each kind that it holds, and not at all if it is empty. <paramref name="wanted"/> settles a
-    /// header that fits two kinds.
+    /// header that fits two kinds. <paramref name="saved"/> is asked only for a header that fits none.
     /// </summary>
-    public static List<KnownSheet> Recognize(SheetSource source, InputKind? wanted)
+    public static List<KnownSheet> Recognize(SheetSource source, InputKind? wanted, Func<List<Mapping>>? saved = null)
     {
-        var recognizer = new Recognizer(source, wanted);
-        var sheets = source.Document is { } layout ? [recognizer.AsDocument(layout)] : recognizer.ByHeader();
+        var recognizer = new Recognizer(source, wanted, saved);
+        var sheets = source.Documents.Count > 0 ? recognizer.AsDocuments() : recognizer.ByHeader();
         return sheets.ConvertAll(sheet => sheet with { Cautions = [.. sheet.Cautions, .. source.Cautions] });
     }
 
     private static bool IsNem13(string[] cells) =>
         cells is ["100", var format, ..] && format.Equals("NEM13", StringComparison.OrdinalIgnoreCase);
 
+    private static bool IsPlain(Layout layout) => layout is { Span: null, Across: null };
+
     private bool IsWanted(InputKind kind) => wanted is null || wanted == kind;
 
-    private KnownSheet AsDocument(Layout layout)
+    private List<KnownSheet> AsDocuments()
     {
-        if (!IsWanted(layout.Kind))
-            throw new RefusalException($"{source.Name}: it holds {layout.Kind}, not {wanted}. Leave out --kind.");
-        return new(source.Name, layout.Kind, layout, source.Readings[0]) { RowName = source.RowName };
+        var sheets =
+            from document in source.Documents.Zip(source.Readings)
+            where IsWanted(document.First.Kind)
+            select new KnownSheet(source.Name, document.First.Kind, document.First, document.Second)
+            {
+                RowName = source.RowName,
+            };
+        var kinds = string.Join(" and ", source.Documents.Select(layout => layout.Kind));
+        return sheets.ToList() is [_, ..] known
+            ? known
+            : throw new RefusalException($"{source.Name}: it holds {kinds}, not {wanted}. Leave out --kind.");
     }
 
     private List<KnownSheet> ByHeader()
@@ -71,7 +83,7 @@ internal sealed class Recognizer
         if (unreadable is not null)
             throw unreadable;
         if (unknownRows.Count > 0)
-            throw UnknownHeaderException.Nearest(source.Name, unknownRows, layouts);
+            throw UnknownHeaderException.Nearest(source.Name, unknownRows, layouts.FindAll(IsPlain));
         return [];
     }
 
@@ -90,7 +102,8 @@ internal sealed class Recognizer
                     "NEM13 holds accumulated readings, not half hours. Ask the provider for NEM12.");
             }
 
-            if (Fitting(sheet.Line, cells) is [var first, ..] fits)
+            RefuseIfLookalike(sheet.Line, cells);
+            if ((Fitting(sheet.Line, cells) ?? Mapped(sheet.Line, cells)) is [var first, ..] fits)
             {
                 RefuseIfReport(sheet.Line, cells, first.Kind);
                 return fits.ConvertAll(layout => new KnownSheet(source.Name, layout.Kind, layout, open, sheet.Line)
@@ -105,17 +118,19 @@ internal sealed class Recognizer
         return [];
     }
 
-    private List<Layout> Fitting(int line, string[] header)
+    private List<Layout>? Fitting(int line, string[] header)
     {
         var fits = layouts.Where(layout => layout.Lacking(header).Count == 0).ToList();
         if (fits.Count == 0)
-            return fits;
+            return null;
 
         var firstRelease = fits.Min(layout => layout.FirstRelease);
         var earliest = fits.Where(layout => layout.FirstRelease == firstRelease).DistinctBy(fit => fit.Kind).ToList();
 
         // A file of meters that name their facilities has all that loss-factors needs, but is no such file.
         var widest = earliest.FindAll(fit => !earliest.Exists(other => other.Covers(fit) && !fit.Covers(other)));
+        if (widest.TrueForAll(fit => fit is { IsOwn: true, Across: null }))
+            widest = widest.FindAll(fit => fit.Kind.FirstRelease == widest.Min(other => other.Kind.FirstRelease));
         if (widest.TrueForAll(layout => layout.Name == widest[0].Name))
             return widest;
 
@@ -123,10 +138,45 @@ internal sealed class Recognizer
         throw Refusal(line, $"the header fits {kinds}. Say which with --kind {widest[0].Kind}.");
     }
 
+    private List<Layout> Mapped(int line, string[] header)
+    {
+        var fits = mappings.Value.FindAll(mapping => mapping.Fits(header));
+        bool IsWithin(Mapping one, Mapping other) => other.Headings.Count() > one.Headings.Count()
+            && one.Kind == other.Kind && one.Fits([.. other.Headings]);
+        var widest = fits.FindAll(fit => !fits.Exists(other => IsWithin(fit, other)));
+        if (widest.Count > 1)
+        {
+            var named = string.Join(" and ", widest.Select(fit => $"{fit.Name} as {fit.Kind}"));
+            throw Refusal(line, $"the header fits the mappings {named}. Say which kind with --kind, or withdraw one.");
+        }
+
+        if (widest is not [var mapping])
+            return [];
+        var layout = mapping.AsLayout(out var lacking);
+        if (layout is not null && (layout.Across is null || WideReader.Fits(layout, header)))
+            return [layout];
+        var missing = layout is null ? string.Join(", ", lacking) : layout.Across!.Name;
+        throw Refusal(
+            line,
+            $"the mapping {mapping.Name} fits, but gives no {missing}, which {mapping.Kind} needs. Add that to it.");
+    }
+
+    // It has the register's columns, but only some of its facilities.
+    private void RefuseIfLookalike(int line, string[] header)
+    {
+        if (header.Any(heading => heading.StartsWith("Max Accredited", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw Refusal(
+                line,
+                "this is the operator's list of FCESS accreditations, which no charge reads. "
+                    + "The register of facilities is facilities.csv.");
+        }
+    }
+
     // One of the operator's files holds two kinds, and a column lost from one would otherwise drop it unseen.
     private IEnumerable<string> UnreadKinds(string[] header, Layout fit) =>
         from other in layouts
-        where other.Name == fit.Name && other.Kind != fit.Kind
+        where !fit.IsOwn && other.Name == fit.Name && other.Kind != fit.Kind
         let lacking = other.Lacking(header)
         where lacking.Count > 0 && other.Needed.Except(fit.Needed).Except(lacking).Any()
         select $"its {other.Kind} were not loaded, because it lacks {string.Join(", ", lacking)}.";

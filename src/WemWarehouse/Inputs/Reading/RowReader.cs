@@ -14,6 +14,8 @@ internal class RowReader
     private readonly int extractedCell;
     private readonly int neededCell;
     private readonly (int Cell, IReadOnlyList<string> Words)[] leftOut;
+    private readonly MergedRows? merged;
+    private readonly DayWindow? window;
     private int problemsBeforeRow;
 
     public RowReader(ReadContext context)
@@ -26,6 +28,8 @@ internal class RowReader
         Fields = [.. kind.Columns.Select(column => context.Bind(column, HeadingOf(column)))];
         intervalFinder = IntervalFinder.For(context, Row);
         intervalChecks = IntervalCheck.For(context);
+        merged = context.Layout.Merge is null ? null : new(context);
+        window = DayWindow.For(context);
         flagCell = context.Find(context.Layout.WarnsOf);
         extractedCell = Array.FindIndex(context.Header, heading => Words.Bare(heading) == Words.Bare("Extracted At"));
         neededCell = context.Layout.BlankIsNoRow is { } needed ? FieldOf(needed).Cell : Field.NoCell;
@@ -51,11 +55,12 @@ internal class RowReader
     public void Read()
     {
         findings.RefuseIfAny();
-        WarnOfMisspeltHeadings();
+        HeaderRemarks.Make(Context);
         Context.SampleNumbers();
         try
         {
             var rows = ReadRows();
+            merged?.Flush();
             WarnOfWholeSheet(rows);
         }
         catch (RefusalException) when (findings.ProblemCount is > 0 and < Limits.ProblemsShown)
@@ -87,8 +92,20 @@ internal class RowReader
             check.Check(Row);
         if ((CheckSpan() ?? kind.Check(Row)) is { } fault)
             Context.Refuse(FieldOf(fault.Column).Cell, fault.Remedy);
-        if (findings.ProblemCount == 0)
+        if (findings.ProblemCount > 0)
+            return;
+        if (merged is null)
             Context.Sink.Add(Row.Values, Sheet.Line);
+        else
+            merged.Add(Row);
+    }
+
+    /// <summary>Numbers the row's interval, and the Trading Interval that holds a Dispatch Interval.</summary>
+    protected void SetInterval(int number)
+    {
+        Row[kind.IntervalColumn!] = number;
+        if (kind.Timing == Timing.DispatchInterval)
+            Row["interval_number"] = MarketTime.IntervalHolding(number);
     }
 
     protected Field FieldOf(string column) => Fields[kind.IndexOf(column)];
@@ -108,7 +125,7 @@ internal class RowReader
                 continue;
             rows++;
             NoteExtraction();
-            if (!shape.IsSound() || IsLeftOut())
+            if (window?.Excludes(Sheet) == true || !shape.IsSound() || IsLeftOut())
                 continue;
             if (flagCell != Field.NoCell && !Sheet[flagCell].IsEmpty)
                 Context.Warn(flagCell, "is flagged by the market operator. The row was loaded as it is.");
@@ -139,22 +156,10 @@ internal class RowReader
         return neededCell != Field.NoCell && Sheet[neededCell].IsEmpty;
     }
 
-    private RowFault? CheckSpan() => kind.Timing == Timing.Span && Row.IsLess("to_date", "from_date")
+    private RowFault? CheckSpan() => kind.Timing == Timing.Span && FieldOf("to_date").IsPresent
+        && Row.IsLess("to_date", "from_date")
         ? new("to_date", "is before from_date. Both days are included; leave to_date blank if it is open.")
         : null;
-
-    // An unknown column is ignored, which for a misspelt optional one would silently change the result.
-    private void WarnOfMisspeltHeadings()
-    {
-        var unread = Context.Header.Where((_, cell) => !Context.Bound.Exists(bound => bound.Cell == cell)).ToList();
-        var absent = kind.FileColumns.Where(column => !column.IsNeededInHeader && !FieldOf(column.Name).IsPresent);
-        foreach (var name in absent.Select(column => column.Name))
-        {
-            if (unread.Find(heading => Words.IsNear(Words.Bare(heading), Words.Bare(name))) is not { } near)
-                continue;
-            findings.Warn($"the column {Findings.Quote(near)} was ignored. If it is {name}, rename it and load again.");
-        }
-    }
 
     private void WarnOfWholeSheet(int rows)
     {
@@ -167,11 +172,11 @@ internal class RowReader
                 + "If it marks thousands, save the file without such marks and load again.");
         }
 
-        if (rows == 0)
+        if (rows == 0 && Context.Layout.Json is { Within: [_, ..] } path)
+            findings.Note($"{path} has no rows.");
+        else if (rows == 0)
             findings.Warn("it has a header and no rows.");
-        else if (Context.Sink.Rows == 0)
+        else if (Context.Sink.Rows == 0 && window is null)
             findings.Warn($"none of its rows holds {kind}.");
-        else if (Context.Layout.Caution is { } caution)
-            findings.Warn(caution);
     }
 }

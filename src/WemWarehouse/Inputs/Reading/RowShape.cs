@@ -23,7 +23,11 @@ internal sealed class RowShape
         sheet = context.Sheet;
         header = context.Header;
         findings = context.Findings;
-        lastNeededCell = context.Bound.Where(bound => bound.Column.IsNeededInHeader).Max(bound => bound.Cell);
+        lastNeededCell = context.Bound
+            .Where(bound => bound.Column.IsNeededInHeader || context.Layout.AlsoNeeds.Contains(bound.Column.Name))
+            .Select(bound => bound.Cell)
+            .DefaultIfEmpty()
+            .Max();
         splitNumbers = new(context, lastNeededCell);
         totals = new(context);
     }
@@ -35,7 +39,7 @@ internal sealed class RowShape
         followsHeader = false;
 
         // A JSON document has none of those.
-        if (totals.IsPlainlyData() || context.Layout.JsonArray is not null)
+        if (totals.IsPlainlyData() || context.Layout.Json is not null)
             return true;
 
         followsHeader = IsHeader();

@@ -8,7 +8,7 @@ internal sealed class LossFactors : InputKind
 
     public override string TableName => "loss_factor";
 
-    public override string Summary => "Each facility's Loss Factor.";
+    public override string Summary => "Each facility's Loss Factor, or its two parts.";
 
     public override int FirstRelease => 1;
 
@@ -16,13 +16,18 @@ internal sealed class LossFactors : InputKind
 
     public override bool IsPublished => true;
 
-    public override Need Need => new(NeededFor.Plant);
+    public override Need Need => new(NeededFor.Plant) { Instead = "published-loss-factors" };
 
     public override IReadOnlyList<Column> Columns { get; } =
     [
         Facility,
         FromDate,
-        LossFactor(),
+        LossFactor().Optional(),
         ToDate,
+        .. LossFactorParts.Columns,
     ];
+
+    public override IEnumerable<string[]> NeedsOneOf => LossFactorParts.Alternatives;
+
+    public override RowFault? Check(RowValues row) => LossFactorParts.Multiply(row);
 }

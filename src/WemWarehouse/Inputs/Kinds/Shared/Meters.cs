@@ -29,8 +29,12 @@ internal sealed class Meters : InputKind
         Participant.Required(),
         Choice("load_class", "tdl", "ntdl", "intermittent", "notional"),
         ToDate,
-        LossFactor().Optional("1"),
+        LossFactor().Optional("1") with { IsDefaultedByCheck = true },
         Flag("from_notional", "false").Optional("false"),
         Facility.Like("").Optional(),
+        Text("customer", "").Optional(),
+        .. LossFactorParts.Columns,
     ];
+
+    public override RowFault? Check(RowValues row) => LossFactorParts.MultiplyOrOne(row);
 }

@@ -15,7 +15,11 @@ internal sealed class Obligations : InputKind
 
     public override Timing Timing => Timing.Interval;
 
-    public override Need Need => new(NeededFor.Plant) { Otherwise = "each obligation follows from the credits" };
+    public override Need Need => new(NeededFor.Plant)
+    {
+        Otherwise = "each obligation follows from the credits",
+        Instead = "dispatch-obligations",
+    };
 
     public override IReadOnlyList<Column> Columns { get; } =
     [

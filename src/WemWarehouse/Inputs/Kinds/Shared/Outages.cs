@@ -24,7 +24,7 @@ internal sealed class Outages : InputKind
 
     public override string Category => "outage_type";
 
-    public override Need Need => new(NeededFor.Plant) { Otherwise = "no plant is out" };
+    public override Need Need => new(NeededFor.Plant) { Otherwise = "no plant is out", Instead = "outage-register" };
 
     public override IReadOnlyList<Column> Columns { get; } =
     [

@@ -1,3 +1,4 @@
+using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
 namespace WemWarehouse.Inputs.Kinds;
@@ -18,5 +19,20 @@ internal sealed class BankBillRates : InputKind
     [
         FromDate.Like("2023-10-01"),
         Rate("bank_bill_rate", "0.0435"),
+    ];
+
+    public override IEnumerable<Layout> OperatorLayouts =>
+    [
+        new(this, "the Reserve Bank's table F1")
+        {
+            FirstRelease = 3,
+            Headings =
+            {
+                ["from_date"] = "Series ID",
+                ["bank_bill_rate"] = "FIRMMBAB30D",
+            },
+            Rules = { ["bank_bill_rate"] = new() { Factor = 0.01m } },
+            BlankIsNoRow = "bank_bill_rate",
+        },
     ];
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using WemWarehouse.Inputs.Parsing;
+using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
 namespace WemWarehouse.Inputs.Kinds;
@@ -26,4 +29,37 @@ internal sealed class ContractPayments : InputKind
         Choice("service", "system_restart", "ncess", "outage_compensation").Key(),
         Amount("payment", "185.25"),
     ];
+
+    public override IEnumerable<Layout> OperatorLayouts =>
+    [
+        new(this, "NCESS contracts")
+        {
+            FirstRelease = 3,
+            Json = new("ncessContractDetails"),
+            Stamp = "dispatchInterval",
+            Headings =
+            {
+                ["participant"] = "participantCode",
+                ["payment"] = "amountPayable",
+            },
+            Derives = ["service"],
+            Rules =
+            {
+                ["service"] = new() { Constant = "ncess" },
+                [Layout.StampColumn] = new() { Translate = StartOfHalfHour },
+            },
+            BlankIsNoRow = "payment",
+            Merge = Add,
+        },
+    ];
+
+    private static string StartOfHalfHour(string stamp) => Dates.Timestamp(stamp, out var time) is null
+        ? time.AddMinutes(-(time.Minute % MarketTime.IntervalMinutes)).ToString("s", CultureInfo.InvariantCulture)
+        : stamp;
+
+    private static string? Add(RowValues kept, RowValues next)
+    {
+        kept["payment"] += next["payment"];
+        return null;
+    }
 }

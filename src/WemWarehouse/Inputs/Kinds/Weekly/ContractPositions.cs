@@ -16,12 +16,16 @@ internal sealed class ContractPositions : InputKind
 
     public override bool IsOwn => true;
 
+    public override Need Need => new() { Instead = "bilateral-contracts" };
+
     public override IReadOnlyList<Column> Columns { get; } =
     [
         TradingDate.Like("2024-01-08"),
         IntervalNumber,
         Participant,
-        SignedEnergy("bilateral_mwh", "90"),
+        SignedEnergy("bilateral_mwh", "90").Optional(),
         SignedEnergy("stem_mwh", "-4.5").Optional(),
     ];
+
+    public override IEnumerable<string[]> NeedsOneOf => [["bilateral_mwh"], ["stem_mwh"]];
 }

@@ -1,4 +1,3 @@
-using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
@@ -38,7 +37,7 @@ internal sealed class DispatchDemand : InputKind
         },
         new(this, "five-minute operational demand, JSON")
         {
-            JsonArray = JsonDocuments.PlainArray,
+            Json = new(JsonPath.PlainArray),
             Stamp = "dispatchInterval",
             Headings = { ["operational_demand_mw"] = "operationalDemand" },
         },

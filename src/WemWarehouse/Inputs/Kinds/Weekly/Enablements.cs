@@ -28,11 +28,12 @@ internal sealed class Enablements : InputKind
         Facility,
         FrequencyService,
         ServiceQuantity("enablement", "25"),
-        Factor("performance_factor", "1").Optional("1"),
+        Factor("performance_factor", "1").Optional("1") with { IsDefaultedByCheck = true },
         Quantity("enablement_minimum_mw", "0").Optional("0"),
         WeeklyPrice("minimum_offer_price", "").Optional(),
         Amount("sessm_payment", "0").Optional("0"),
         Amount("sessm_refund", "0").Optional("0"),
+        Flag("is_factor_stated", "") with { IsInternal = true, IsUnknownInOldRows = true },
     ];
 
     public override IEnumerable<Layout> OperatorLayouts =>
@@ -45,15 +46,25 @@ internal sealed class Enablements : InputKind
             {
                 ["regulation_raise"] = "Regulation Raise Schedule",
                 ["regulation_lower"] = "Regulation Lower Schedule",
-                ["contingency_raise"] = "Contingency Raise Schedule",
-                ["contingency_lower"] = "Contingency Lower Schedule",
+
+                // These two are very likely swapped at source. A run decides which is which.
+                ["scheduled_raise"] = "Contingency Raise Schedule",
+                ["scheduled_lower"] = "Contingency Lower Schedule",
                 ["rocof"] = "RoCoF Schedule",
             },
             Derives = ["service", "enablement"],
             BlankIsNoRow = "enablement",
-            Caution = "one user of this file reports that its two contingency columns are swapped at source. "
-                + "They were loaded as headed: check them against a facility whose enablement you know.",
             Reader = context => new ServiceColumnsReader(context, "enablement"),
         },
     ];
+
+    public override RowFault? Check(RowValues row)
+    {
+        const long One = 1_000_000;
+        var isStated = row["performance_factor"] != RowBatch.Null;
+        row["is_factor_stated"] = isStated ? 1 : 0;
+        if (!isStated)
+            row["performance_factor"] = One;
+        return null;
+    }
 }

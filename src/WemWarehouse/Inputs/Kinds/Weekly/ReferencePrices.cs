@@ -38,7 +38,7 @@ internal sealed class ReferencePrices : InputKind
         },
         new(this, "reference trading price, JSON")
         {
-            JsonArray = "referenceTradingPrices",
+            Json = new("referenceTradingPrices") { OnlyIf = "isPublished" },
             Stamp = "tradingInterval",
             Headings = { ["reference_price"] = "referenceTradingPrice" },
         },

@@ -1,3 +1,4 @@
+using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
 namespace WemWarehouse.Inputs.Kinds;
@@ -21,5 +22,22 @@ internal sealed class RocofRequirements : InputKind
         DerivedIntervalNumber,
         ServiceQuantity("minimum_requirement", "9000"),
         ServiceQuantity("total_requirement", "12000"),
+    ];
+
+    public override bool IsPublished => true;
+
+    public override IEnumerable<Layout> OperatorLayouts =>
+    [
+        new(this, "dispatch solution")
+        {
+            FirstRelease = 3,
+            Json = new("solutionData", "rocofControlRequirements") { Records = JsonRecords.Primary },
+            Stamp = "dispatchInterval",
+            Headings =
+            {
+                ["minimum_requirement"] = "minimumRocofControlRequirement",
+                ["total_requirement"] = "rocofControlRequirement",
+            },
+        },
     ];
 }

@@ -45,7 +45,7 @@ internal sealed class Scada : InputKind
         },
         new(this, "five-minute facility SCADA, JSON")
         {
-            JsonArray = "facilityScadaDispatchIntervals",
+            Json = new("facilityScadaDispatchIntervals"),
             Stamp = "dispatchInterval",
             Headings =
             {

@@ -1,3 +1,5 @@
+using WemWarehouse.Inputs.Parsing;
+using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Inputs.Columns;
 
 namespace WemWarehouse.Inputs.Kinds;
@@ -29,4 +31,29 @@ internal sealed class StorageObligations : InputKind
     public override RowFault? Check(RowValues row) => row.IsLess("last_interval", "first_interval")
         ? new("last_interval", "is before first_interval. Both are included, and lie within one Trading Day.")
         : null;
+
+    public override IEnumerable<Layout> OperatorLayouts =>
+    [
+        new(this, "storage obligation intervals")
+        {
+            FirstRelease = 3,
+            Headings =
+            {
+                ["from_date"] = "Trading Date",
+                ["first_interval"] = "ESROI Trading Interval Start",
+                ["last_interval"] = "ESROI Trading Interval End",
+            },
+            Rules =
+            {
+                ["first_interval"] = new() { Translate = MarketClock.IntervalStartingAt },
+                ["last_interval"] = new() { Translate = MarketClock.IntervalStartingAt },
+            },
+            Merge = KeepFirst,
+        },
+    ];
+
+    private static string? KeepFirst(RowValues kept, RowValues next) => kept.Values.SequenceEqual(next.Values)
+        ? null
+        : "this component's intervals differ from those of the day's first, which were kept. "
+            + "Load the dispatch-obligations, which give each its own RCOQ.";
 }
