@@ -8,8 +8,7 @@ BEGIN
     IF EXISTS (SELECT 1 FROM inputs.own_day WHERE run_id = @run_id)
         EXEC settle.find_unknown_lines @run_id;
     EXEC settle.round_daily_charges @run_id;
-    IF EXISTS (SELECT 1 FROM inputs.billing WHERE run_id = @run_id AND is_own_bill + is_public_estimate > 0)
-        EXEC settle.mark_estimates @run_id;
+    EXEC settle.mark_estimates @run_id;
 END;
 
 EXEC settle.write_statements @run_id;

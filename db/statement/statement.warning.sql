@@ -10,6 +10,8 @@ SELECT
     CASE
         WHEN estimated_total = 'public_estimate'
             THEN 'Every line is an estimate: a missing Loss Factor counts as 1, and a missing contract position as 0'
+        WHEN estimated_total IN (SELECT total FROM rulebook.total_read WHERE is_stand_in = 1)
+            THEN 'Some lines are estimates, because stand-ins were used for these figures'
         ELSE 'Some lines are estimates, because these market-wide totals were computed from what is loaded'
     END,
     NULLIF(estimated_total, 'public_estimate')

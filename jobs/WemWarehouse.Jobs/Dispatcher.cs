@@ -25,6 +25,7 @@ internal sealed class Dispatcher(
         {
             var inMarketTime = new RecurringJobOptions { TimeZone = MarketTimeZone.Zone };
             schedule.AddOrUpdate<MonthEndJob>("month-end", job => job.Run(), settings.Schedule, inMarketTime);
+            ScheduleFetch(inMarketTime);
         }
         catch (ArgumentException)
         {
@@ -55,6 +56,14 @@ internal sealed class Dispatcher(
                     settings.Log(lastFault = e.Message);
             }
         }
+    }
+
+    private void ScheduleFetch(RecurringJobOptions options)
+    {
+        if (!settings.FetchesDaily)
+            return;
+        schedule.AddOrUpdate<FetchJob>(FetchJob.Name, job => job.Run(default), FetchJob.Schedule, options);
+        jobs.Create<FetchJob>(job => job.Run(default), new EnqueuedState(queue));
     }
 
     private void Dispatch(bool readsLedger)

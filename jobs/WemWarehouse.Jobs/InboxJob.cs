@@ -45,6 +45,8 @@ internal sealed class InboxJob(Database database, JobSettings settings, Inbox in
 
         foreach (var warning in result.Warnings)
             settings.Log($"warning: {warning}");
+        foreach (var note in result.Notes)
+            settings.Log($"note: {note}");
     }
 
     // The file is found, loaded and moved under one lock, so a second worker finds it gone. After a kill between the

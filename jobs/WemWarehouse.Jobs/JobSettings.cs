@@ -22,6 +22,12 @@ internal sealed record JobSettings
     /// <summary>How often the ledger is read, for what another process has loaded or published.</summary>
     public TimeSpan LedgerPoll { get; init; } = TimeSpan.FromSeconds(10);
 
+    /// <summary>Where the pages' button and the daily job fetch from. With none, nothing is fetched.</summary>
+    public Fetching.FetchOptions? Site { get; init; }
+
+    /// <summary>At start-up too.</summary>
+    public bool FetchesDaily { get; init; }
+
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     public Action<string> Log { get; init; } = _ => { };

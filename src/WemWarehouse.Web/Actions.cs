@@ -105,7 +105,9 @@ internal static class Actions
             To = visit.Day("to"),
             Kind = visit["kind"] is { } kind ? InputKinds.Named(kind).Name : null,
         };
-        var id = visit.Services.GetRequiredService<Uploads>().Receive(files, options);
+        var uploads = visit.Services.GetRequiredService<Uploads>();
+        var id = uploads.Receive(files, options);
+        uploads.Find(id).IsOfSetup = visit["setup"] is not null;
         return Loading(visit, id, "Checking the files", isDryRun: true);
     }
 

@@ -39,7 +39,8 @@ internal static class Downloads
         var kind = InputKinds.Named(visit.Required("kind"));
         var period = Period.Parse(visit.Required("period"));
         var format = visit["format"] == "xlsx" ? OutputFormat.Xlsx : OutputFormat.Csv;
-        var rows = PeriodTemplate.Of(kind, period, visit["code"]);
+        var rows = PeriodTemplate.Of(
+            kind, period, visit["code"], PeriodTemplate.TotalsNeeded(visit.Database, kind, period));
         var name = $"{kind.Name}-{period.Name}.{(format == OutputFormat.Xlsx ? "xlsx" : "csv")}";
         return new(name, file => TableWriter.Write(rows, format, file, kind.Name));
     }

@@ -65,10 +65,17 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         Page("/upload/{id:guid}", UploadPages.Review);
         Page("/loads", LoadPages.List);
         Page("/loads/{load:int}", LoadPages.One);
+        Page("/upload/{id:guid}/mapping", MappingPage.Build);
+        Page("/setup", SetupPage.Build);
+        Page("/edit/{kind}", EditPage.Build);
+        Page("/fetch/{id:guid}", FetchPages.Report);
         File("/template", Downloads.Template);
         Action("/upload", Actions.TryUpload);
         Action("/upload/{id:guid}/confirm", Actions.ConfirmUpload);
         Action("/upload/{id:guid}/discard", Actions.DiscardUpload);
+        Action("/upload/{id:guid}/mapping", MappingPage.Save);
+        Action("/edit/{kind}", EditPage.Save);
+        Action("/fetch", FetchPages.Fetch);
         Action("/loads/{load:int}/withdraw", Actions.Withdraw);
     }
 

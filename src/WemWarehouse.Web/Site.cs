@@ -9,6 +9,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using WemWarehouse.Jobs;
+using WemWarehouse.Web.Pages;
 
 namespace WemWarehouse.Web;
 
@@ -38,7 +39,7 @@ internal static class Site
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new NoKeyStore());
         builder.Services.Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = site.UploadLimitBytes);
-        builder.Services.AddSingleton(site).AddSingleton<Uploads>().AddSingleton<Chores>();
+        builder.Services.AddSingleton(site).AddSingleton<Uploads>().AddSingleton<Chores>().AddSingleton<FetchReports>();
         builder.Services.AddWarehouseJobs(database, jobs);
 
         var app = builder.Build();

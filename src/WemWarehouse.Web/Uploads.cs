@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Http;
+using WemWarehouse.Inputs;
+using WemWarehouse.Inputs.Files;
 
 namespace WemWarehouse.Web;
 
@@ -12,6 +14,9 @@ internal sealed class Upload(DirectoryInfo folder, LoadOptions options)
 
     /// <summary>What the files would change or, once they are loaded, what they changed.</summary>
     public IReadOnlyList<LoadResult> Results { get; private set; } = [];
+
+    /// <summary>Whether it was sent from the set-up page, to which it then leads back.</summary>
+    public bool IsOfSetup { get; set; }
 
     public bool IsLoaded { get; private set; }
 
@@ -39,7 +44,33 @@ internal sealed class Upload(DirectoryInfo folder, LoadOptions options)
     public void Preview(Warehouse warehouse, string user)
     {
         lock (files)
-            Results = warehouse.Load(Paths(), OptionsFor(user) with { DryRun = true });
+        {
+            if (!IsLoaded)
+                Results = warehouse.Load(Paths(), OptionsFor(user) with { DryRun = true });
+        }
+    }
+
+    /// <summary>Uses one of its files, or an entry of one, by the name that its result has.</summary>
+    public T Open<T>(string name, Func<InputFile, T> use)
+    {
+        lock (files)
+        {
+            using var finder = new FileFinder(notify: _ => { });
+            try
+            {
+                foreach (var file in Paths().Where(File.Exists).SelectMany(finder.Find))
+                {
+                    if (NameOf(file.Name) == name)
+                        return use(file with { Name = name });
+                }
+            }
+            catch (RefusalException refusal)
+            {
+                throw WarehouseException.BadRequest(string.Join(' ', refusal.Problems));
+            }
+
+            throw WarehouseException.NotFound("That file is no longer held. Send it again.");
+        }
     }
 
     public void Confirm(Warehouse warehouse, string user)

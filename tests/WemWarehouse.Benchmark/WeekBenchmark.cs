@@ -25,9 +25,11 @@ internal sealed class WeekBenchmark(Workbench bench, int monthMeters)
         {
             Target = new(baseline, "the baseline", 0.15),
         };
+        using var feeds = new SyntheticSite(bench.At("site"));
+        var fetches = FetchBenchmark.Works(bench, feeds, baseline);
         bench.Run(
             $"A week of 100 facilities and {meters:N0} meters",
-            [baseline, settle, trial, page, .. ByMarketSize(), .. ByHistory(weeks)]);
+            [baseline, settle, trial, page, .. fetches, .. ByMarketSize(), .. ByHistory(weeks)]);
     }
 
     private IEnumerable<Work> ByMarketSize()

@@ -70,6 +70,10 @@ internal sealed class Workbench(WemProcess wem, string folder, int repeats)
     {
         File.Copy(Path.Combine(folder, $"{warehouse}.duckdb"), Path.Combine(folder, Copy), overwrite: true);
 
+        // Each fetch starts with nothing downloaded.
+        if (Directory.Exists(At($"{Copy}.fetched")))
+            Directory.Delete(At($"{Copy}.fetched"), recursive: true);
+
         // Otherwise the command's first commit would pay for writing out the copy.
         using (var copy = File.OpenWrite(Path.Combine(folder, Copy)))
             copy.Flush(flushToDisk: true);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using WemWarehouse.Demo;
+using WemWarehouse.Demo.Story;
 using WemWarehouse.Demo.Weekly;
 using WemWarehouse.Reports;
 
@@ -19,7 +20,7 @@ internal sealed class DemoCommand : Subcommand
     public DemoCommand()
         : base(
             "demo",
-            "Settles a synthetic market, in a warehouse of its own under wem-demo.",
+            "Settles a synthetic market under wem-demo. At its usual size, it then follows one retailer's own bill.",
             "",
             "--weeks 1",
             "--out sample --facilities 100 --meters 5000 --weeks 1")
@@ -54,6 +55,12 @@ internal sealed class DemoCommand : Subcommand
         var location = call.NamedDatabase ?? DemoRun.DefaultDatabase;
         var warehouse = call.Open(location);
         var (week, month) = new DemoRun(warehouse, asNem12).Run(weekly, monthly);
+        if (week is not null && Array.TrueForAll([facilities, meters, months, weeks], size => call.Get(size) is null))
+        {
+            call.Terminal.Print(new DemoStory(warehouse, week).Tell());
+            call.Terminal.Print("");
+        }
+
         var tour = new DemoTour(warehouse, location);
         call.Terminal.Print(
             weekly is null ? tour.OfMonths(monthly!, month!) : tour.OfWeeks(weekly, week!, monthly, month));

@@ -6,7 +6,8 @@ namespace WemWarehouse.Cli.Commands;
 
 internal sealed class FetchCommand : Subcommand
 {
-    public const string SourceHelp = "The site's address. Default: WEM_SOURCE, or else the market operator's.";
+    public const string SourceHelp =
+        "The site's address, or a folder with a copy of it. Default: WEM_SOURCE, or else the market operator's.";
 
     private readonly Argument<string> period;
     private readonly Option<string?> feeds;
@@ -25,7 +26,7 @@ internal sealed class FetchCommand : Subcommand
         feeds = Option<string?>(
             "--feeds",
             $"all, or some of {string.Join(", ", Feeds.All.Select(feed => feed.Name))}. "
-                + "Default: all but dispatch-solution.",
+                + "Default: WEM_FEEDS, or else all but dispatch-solution.",
             "NAME,...");
         source = Option<string?>("--source", SourceHelp, "URL");
         dryRun = Option<bool>("--dry-run", "Give the size of what would be loaded, and store nothing.");
@@ -34,10 +35,9 @@ internal sealed class FetchCommand : Subcommand
     public override int Run(Invocation call)
     {
         var periods = Period.ParseRange(call.Get(period));
-        var options = FetchOptions.From(call.Get(source), call.Get(feeds), Invocation.Variable) with
-        {
-            DryRun = call.Get(dryRun),
-        };
+        var names = call.Get(feeds) ?? Invocation.Variable("WEM_FEEDS");
+        var options =
+            FetchOptions.From(call.Get(source), names, Invocation.Variable) with { DryRun = call.Get(dryRun) };
         var terminal = call.Terminal;
         var fetcher = new Fetcher(call.Database, options)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Microsoft.Extensions.Hosting;
+using WemWarehouse.Fetching;
 using WemWarehouse.Jobs;
 using WemWarehouse.Web;
 
@@ -15,6 +16,8 @@ internal sealed class ServeCommand : Subcommand
     private readonly Option<string[]> hosts;
     private readonly Option<bool> readOnly;
     private readonly Option<int?> uploadLimit;
+    private readonly Option<bool> fetch;
+    private readonly Option<string?> source;
 
     public ServeCommand()
         : base(
@@ -48,6 +51,8 @@ internal sealed class ServeCommand : Subcommand
                 + "WEM_WEB_READER and WEM_WEB_READER_PASSWORD make one such sign-in beside the usual one.");
         uploadLimit = Option<int?>(
             "--upload-limit", $"The most that one upload takes. Default: {SiteSettings.DefaultUploadLimitMb}.", "MB");
+        fetch = Option<bool>("--fetch", "Each day, fetch the public files of the weeks that can still be adjusted.");
+        source = Option<string?>("--source", FetchCommand.SourceHelp, "URL");
     }
 
     public override int Run(Invocation call)
@@ -68,6 +73,8 @@ internal sealed class ServeCommand : Subcommand
             Schedule = call.Get(schedule) ?? JobSettings.DefaultSchedule,
             RepublishesStale = !call.Get(noRepublish),
             Webhook = WebAddress(call.Get(webhook) ?? Invocation.Variable("WEM_WEBHOOK")),
+            Site = FetchOptions.From(call.Get(source), Invocation.Variable("WEM_FEEDS"), Invocation.Variable),
+            FetchesDaily = call.Get(fetch),
             Log = call.Terminal.Tell,
         };
 

@@ -34,7 +34,7 @@ internal sealed class TemplateCommand : Subcommand
         }
 
         var chosen = InputKinds.Named(name);
-        var rows = call.Get(period) is { } text ? PeriodTemplate.Of(chosen, Period.Parse(text), code: null) : null;
+        var rows = call.Get(period) is { } text ? Filled(call, chosen, Period.Parse(text)) : null;
         var isWorkbook = rows is not null && Invocation.FormatOf(call.Get(file)) == OutputFormat.Xlsx;
         var format = isWorkbook ? OutputFormat.Xlsx : OutputFormat.Csv;
         void Write(Stream stream)
@@ -63,6 +63,9 @@ internal sealed class TemplateCommand : Subcommand
 
         return ExitCode.Done;
     }
+
+    private static Table Filled(Invocation call, InputKind kind, Period period) =>
+        PeriodTemplate.Of(kind, period, code: null, PeriodTemplate.TotalsNeeded(call.Database, kind, period));
 
     private static void RefuseIfTaken(string path)
     {

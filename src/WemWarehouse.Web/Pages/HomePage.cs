@@ -21,9 +21,12 @@ internal static class HomePage
         var weeks = periods[PeriodType.Week].ToList();
         var months = periods[PeriodType.Month].ToList();
 
+        if (periods.Count == 0 && visit.CanWrite)
+            return new SetupPage(visit, session).Screen();
+
         var blocks = new List<Block>();
-        if (periods.Count == 0)
-            blocks.Add(new LinkList("Start here", [new("Upload the operator's files, and your own", "/upload")]));
+        if (months.Count == 0 && weeks.TrueForAll(week => !week.Has("published_run_id")) && visit.CanWrite)
+            blocks.Add(new LinkList("No week has a bill yet", [SetupPage.Onward]));
         if (Disagreements.OpenDifferences.Read(session) is var open && open.Rows.Any())
             blocks.Add(ReconciliationPages.Open(open));
         if (weeks.Count > 0)

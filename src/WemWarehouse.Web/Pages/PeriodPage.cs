@@ -41,6 +41,8 @@ internal static class PeriodPage
             actions.Add(new("Reconciliation", Links.Reconciliation(period)));
         if (state["held_run_id"] is int held)
             actions.Add(new("The held run", Links.Run(held)));
+        if (period.Last >= Period.WeeklyMarketStart)
+            actions.Add(FetchPages.Button(period));
         if (status is "ready" or "stale")
             actions.Add(new("Settle and publish", $"{Links.Of(period)}/settle", IsPost: true));
         return new Screen(Labels.Of(period), Links.Home.Text)

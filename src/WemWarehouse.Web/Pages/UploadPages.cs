@@ -46,7 +46,11 @@ internal static class UploadPages
         return new("Upload", Area)
         {
             Lead = visit.CanWrite ? null : "You can read, but not load.",
-            Blocks = [upload, Templates(visit), new Grid("Kinds of file", Inputs.Templates.List()) { IsFolded = true }],
+            Blocks =
+            [
+                upload, FetchPages.Ask(visit, period: null), EditPage.Menu, Templates(visit),
+                new Grid("Kinds of file", Inputs.Templates.List()) { IsFolded = true },
+            ],
         };
     }
 
@@ -61,12 +65,20 @@ internal static class UploadPages
         var stale = sound.SelectMany(result => result.StalePeriods).Distinct().Order().ToList();
         var files = Formats.Counted(sound.Count, "file");
         var changes = new Table(Columns, [.. sound.Select(ValuesOf)]);
+        List<Link> unknown =
+        [
+            .. from result in results
+               where result.FitsNoKind && !upload.IsLoaded
+               select new Link($"Say how to read {result.Source}", MappingPage.Address(visit.Id, result.Source)),
+        ];
         List<Block> blocks =
         [
+            .. unknown.Count == 0 ? (Block[])[] : [new LinkList("These have headings of their own", unknown)],
             new Prose("Refused", [.. results.SelectMany(result => result.Problems)], IsNotice: true),
             new Prose("Warnings", [.. sound.SelectMany(result => result.Warnings)], IsNotice: true),
             new Prose("It would make these periods stale", stale, IsNotice: true),
             new Grid("Files", upload.IsLoaded ? changes : changes.Without("load_id")) { WhenEmpty = "None can load." },
+            new Prose("Notes", [.. sound.SelectMany(result => result.Notes)]),
         ];
         if (upload.IsLoaded)
         {
@@ -74,7 +86,11 @@ internal static class UploadPages
             {
                 Status = "loaded",
                 Lead = upload.WasDiscardedLate ? TooLate : null,
-                Actions = [new("See the periods", Links.Home.Address), new("Upload more", "/upload")],
+                Actions =
+                [
+                    upload.IsOfSetup ? SetupPage.Onward : new("See the periods", Links.Home.Address),
+                    new("Upload more", "/upload"),
+                ],
                 Blocks = blocks,
             };
         }
@@ -108,7 +124,7 @@ internal static class UploadPages
         ];
         return new("A file to fill in", "/template", "Download the template", fields)
         {
-            Note = "It has the right header, and a row for each of the period's intervals.",
+            Note = "It has the right header, and a row for each of the period's intervals, charges or totals.",
         };
     }
 }

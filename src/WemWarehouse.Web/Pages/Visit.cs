@@ -57,6 +57,9 @@ internal sealed class Visit(HttpRequest request, Database database)
             ? new Grid(section.Heading, table) { LinkOf = linkOf ?? Links.Usual }
             : (Block)new Prose(section.Heading, section.Lines, section.IsFormula, IsCaution(section)));
 
+    /// <summary>Whether it was sent at all, even blank.</summary>
+    public bool Has(string name) => request.Query.ContainsKey(name) || Form?.ContainsKey(name) == true;
+
     public string Required(string name) =>
         this[name] ?? throw WarehouseException.BadRequest($"The address has no {name}.");
 

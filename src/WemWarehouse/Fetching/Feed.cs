@@ -60,14 +60,14 @@ internal sealed record Feed(string Name, string Address)
                 IsExpected: file.Any(each => each.Shift == 0));
     }
 
-    private static string Written(DateOnly day, string format) => day.ToString(format, CultureInfo.InvariantCulture);
-
-    private static string Filled(string address, DateOnly day, string sunday = "dd_MMM_yyyy") => address
+    public static string Filled(string address, DateOnly day, string sunday = "dd_MMM_yyyy") => address
         .Replace("{year}", Written(day, "yyyy"), StringComparison.Ordinal)
         .Replace("{month}", Written(day, "yyyy-MM"), StringComparison.Ordinal)
         .Replace("{day}", Written(day, "yyyyMMdd"), StringComparison.Ordinal)
         .Replace("{capacity-year}", Written(day.AddMonths(-9), "yyyy"), StringComparison.Ordinal)
         .Replace("{sunday}", Written(Period.WeekOf(day).First, sunday), StringComparison.Ordinal);
+
+    private static string Written(DateOnly day, string format) => day.ToString(format, CultureInfo.InvariantCulture);
 
     private static IEnumerable<DateOnly> PeakDays(DateOnly day)
     {

@@ -7,7 +7,13 @@ internal sealed record FetchOptions
 
     public required Uri Source { get; init; }
 
-    public IReadOnlyList<Feed> Feeds { get; init; } = Fetching.Feeds.Named(null);
+    /// <summary>Every feed, at the address that it has here.</summary>
+    public IReadOnlyList<Feed> Known { get; init; } = Feeds.All;
+
+    /// <summary>The feeds to fetch, between commas, or "all". Null for the default ones.</summary>
+    public string? Names { get; init; }
+
+    public IEnumerable<Feed> Wanted => Known.IntersectBy(Feeds.Named(Names).Select(NameOf), NameOf);
 
     /// <summary>Say what would be downloaded, and store nothing.</summary>
     public bool DryRun { get; init; }
@@ -29,8 +35,7 @@ internal sealed record FetchOptions
     public static FetchOptions From(string? source, string? feeds, Func<string, string?> variable)
     {
         source ??= variable("WEM_SOURCE") ?? OperatorsSite;
-        if (!Uri.TryCreate(source, UriKind.Absolute, out var site) || site.Scheme is not ("http" or "https"))
-            throw WarehouseException.BadRequest("The source must be an http or https address.");
+        var site = SiteAt(source);
         if (site.UserInfo.Length + site.Query.Length + site.Fragment.Length > 0)
             throw WarehouseException.BadRequest("The source is kept with each load, so give it no password or query.");
 
@@ -40,7 +45,20 @@ internal sealed record FetchOptions
             ['/', not '/', ..] address => feed with { Address = address },
             _ => throw WarehouseException.BadRequest($"{feed.Variable} must be a path, such as {feed.Address}."),
         };
-        return new() { Source = site, Feeds = Fetching.Feeds.Named(feeds)
-            .ConvertAll(Moved), Cache = variable("WEM_CACHE") };
+        _ = Feeds.Named(feeds);
+        var known = Feeds.All.Select(Moved).ToList();
+        return new() { Source = site, Known = known, Names = feeds, Cache = variable("WEM_CACHE") };
+    }
+
+    private static string NameOf(Feed feed) => feed.Name;
+
+    private static Uri SiteAt(string source)
+    {
+        if (Uri.TryCreate(source, UriKind.Absolute, out var site) && site.Scheme is "http" or "https")
+            return site;
+        return Directory.Exists(source)
+            ? new(Path.GetFullPath(source))
+            : throw WarehouseException.BadRequest(
+                "The source must be an http or https address, or a folder that holds a copy of the site.");
     }
 }

@@ -26,6 +26,9 @@ internal sealed record FetchResult(Feed Feed, string Address, FetchOutcome Outco
 
     public IReadOnlyList<LoadResult> Loads { get; init; } = [];
 
+    public IEnumerable<string> Problems =>
+        Problem is null ? Loads.SelectMany(load => load.Problems) : [Problem];
+
     public string FileName => Address[(Address.LastIndexOf('/') + 1)..];
 
     public static string Size(long? bytes) => bytes switch

@@ -41,7 +41,7 @@ internal sealed class Fetcher(Database database, FetchOptions options)
             using var site = new OperatorSite(options, stop);
             var ledger = database.IsUnborn ? new(null) : database.Read(session => new FetchLedger(session));
             var visit = new Visit(site, new(site), cache, ledger);
-            foreach (var feed in options.Feeds.TakeWhile(_ => !isUnreachable))
+            foreach (var feed in options.Wanted.TakeWhile(_ => !isUnreachable))
                 Fetch(visit, feed, feed.Files(periods, options.Clock.GetUtcNow()));
             LoadPending();
             return results;

@@ -26,7 +26,7 @@ internal sealed partial class OperatorSite : IDisposable
     public OperatorSite(FetchOptions options, CancellationToken stop)
     {
         (this.options, this.stop) = (options, stop);
-        var handler = new SocketsHttpHandler
+        HttpMessageHandler handler = options.Source.IsFile ? new FolderSite() : new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
             MaxConnectionsPerServer = 1,
@@ -114,7 +114,7 @@ internal sealed partial class OperatorSite : IDisposable
         var (headers, tag) = (response.Content.Headers, response.Headers.ETag);
         var version = headers.LastModified is null && tag is null
             ? null
-            : FormattableString.Invariant($"{headers.LastModified:u} {headers.ContentLength} {tag}");
+            : FormattableString.Invariant($"{headers.LastModified:o} {headers.ContentLength} {tag}");
         return new(address, headers.ContentLength, version);
     }
 

@@ -107,9 +107,4 @@ public sealed class BrowserTests
         Assert.StartsWith("kind,values,source_file,source_line,load_id\n", csv, StringComparison.Ordinal);
         Assert.Empty(browser.Trouble);
     }
-
-    private sealed class StoppedClock(DateOnly day) : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => new(day, TimeOnly.MinValue, TimeSpan.Zero);
-    }
 }

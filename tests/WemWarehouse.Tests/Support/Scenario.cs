@@ -28,7 +28,7 @@ internal sealed record Scenario(string Name)
 
     public void CopyInto(Sandbox box)
     {
-        foreach (var file in Directory.GetFiles(Folder, "*.csv", SearchOption.AllDirectories))
+        foreach (var file in Directory.GetDirectories(Folder).SelectMany(Directory.GetFiles))
             box.Write(Path.GetRelativePath(Folder, file), File.ReadAllText(file));
     }
 

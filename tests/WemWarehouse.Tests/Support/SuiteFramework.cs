@@ -19,6 +19,9 @@ public sealed class SuiteFramework : XunitTestFramework
 
         // The tests already keep every core busy. A wem that a test starts as a process uses them all, as usual.
         Environment.SetEnvironmentVariable("WEM_THREADS", "1");
+
+        // A test that forgot its --source must still never reach the operator's site.
+        Environment.SetEnvironmentVariable("WEM_SOURCE", "http://127.0.0.1:9");
     }
 
     protected override ITestFrameworkExecutor CreateExecutor(System.Reflection.AssemblyName assemblyName) =>
