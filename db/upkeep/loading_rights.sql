@@ -1,7 +1,8 @@
--- A load also keeps channels and scenarios, undoes loads, and searches for doubtful values. Every command looks for
--- loose ends.
+-- A load also keeps channels, scenarios and what was fetched, undoes loads, and searches for doubtful values. Every
+-- command looks for loose ends.
 -- Needs: SQL Server
 GRANT SELECT ON runs.loose_end TO wem_loader;
+GRANT SELECT, EXECUTE ON SCHEMA::facts TO wem_loader;
 GRANT UPDATE (retired_load_id) ON market.meter_channel TO wem_loader;
 GRANT SELECT ON SCHEMA::channels TO wem_loader;
 GRANT EXECUTE ON channels.find_earlier_data TO wem_loader;

@@ -55,7 +55,7 @@ internal sealed class DemoCommand : Subcommand
         var location = call.NamedDatabase ?? DemoRun.DefaultDatabase;
         var warehouse = call.Open(location);
         var (week, month) = new DemoRun(warehouse, asNem12).Run(weekly, monthly);
-        if (week is not null && Array.TrueForAll([facilities, meters, months, weeks], size => call.Get(size) is null))
+        if (week is not null && call.Get(facilities) is null && call.Get(meters) is null)
         {
             call.Terminal.Print(new DemoStory(warehouse, week).Tell());
             call.Terminal.Print("");

@@ -42,6 +42,20 @@ public sealed class WeeklyDemoTests
         empty.Wem("reconcile", First).Exits(0);
     }
 
+    // The statement comes from the whole market's run, so the retailer's fetched bill is held against that.
+    [Fact]
+    public void The_retailers_bill_has_three_grades_and_then_differs_from_the_statement_on_one_line()
+    {
+        using var box = new Sandbox(isMigrated: false);
+        using var process = box.Start(["demo", "--weeks", "1"]);
+        process.Finish().Exits(0).Says(" checked\n", " estimated\n", " not known\n", "The lines are now: 14 checked.");
+        var compared = new Warehouse(box.At("wem-demo/retailer/wem.duckdb")).Report("weekly_reconciliation").Rows;
+        var difference = Assert.Single(compared, line => Math.Abs(line.Decimal("difference")) > 0.01m);
+        Assert.Equal(
+            (PlantedDifference.Day, PlantedDifference.Charge),
+            (difference.Date("trading_date"), difference.Text("charge")));
+    }
+
     // The first week, the turn of a Capacity Year, and the week in which the uplift's formula ends.
     [Theory]
     [InlineData("2024-01-07", 1, 1)]
