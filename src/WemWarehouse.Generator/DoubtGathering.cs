@@ -37,7 +37,7 @@ internal sealed class DoubtGathering(InputKind kind)
     public bool IsCompared(Column column) =>
         (kind.IsByDay || kind.Timing is Timing.Month or Timing.CapacityYear)
         && column is { Kind: ValueKind.Number, IsFraction: false }
-        && (column.Presence == Presence.Measurement || kind.IsLarge);
+        && (column.Presence == Presence.Measurement || column.IsReplaceable || kind.IsLarge);
 
     public List<string> Statements()
     {

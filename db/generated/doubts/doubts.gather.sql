@@ -140,6 +140,12 @@ BEGIN
             'capacity-years') AND is_quiet = 0)
     BEGIN
         INSERT INTO ops.doubt_value SELECT
+            @run_id, 'capacity-years', 'reserve_capacity_price', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
+            DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, reserve_capacity_price, load_id, source_line
+        FROM market.capacity_year WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
+            FROM market.capacity_year WHERE retired_load_id IS NULL
+            AND (ABS(reserve_capacity_price) >= 10000));
+        INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-years', 'requirement_mw', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, requirement_mw, load_id, source_line
         FROM searched.capacity_year WHERE run_id = @run_id AND EXISTS (SELECT 1
@@ -225,7 +231,7 @@ BEGIN
             trading_date, interval_number, bilateral_mwh, load_id, source_line
         FROM searched.contract_position WHERE run_id = @run_id AND participant IN (SELECT participant
             FROM searched.contract_position WHERE run_id = @run_id
-            AND (bilateral_mwh NOT BETWEEN -5000 AND 5000));
+            AND (ABS(bilateral_mwh) >= 400 OR bilateral_mwh NOT BETWEEN -5000 AND 5000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'contract-positions', 'stem_mwh', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, stem_mwh, load_id, source_line

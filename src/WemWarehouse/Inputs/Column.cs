@@ -18,6 +18,9 @@ internal sealed record Column(string Name, ValueKind Kind, string Example)
     /// <summary>Its kind's check needs to see a blank, and then fills in the default.</summary>
     public bool IsDefaultedByCheck { get; init; }
 
+    /// <summary>A measurement that another column or kind can stand for. It is still doubted as one.</summary>
+    public bool IsReplaceable { get; private init; }
+
     /// <summary>Earlier releases stored null in it, which is no revision of any value.</summary>
     public bool IsUnknownInOldRows { get; init; }
 
@@ -116,6 +119,8 @@ internal sealed record Column(string Name, ValueKind Kind, string Example)
     public Column Measured() => this with { Presence = Presence.Measurement };
 
     public Column Optional(string? standsFor = null) => this with { Presence = Presence.Optional, Default = standsFor };
+
+    public Column Replaceable() => Optional() with { IsReplaceable = true };
 
     public Column Like(string example) => this with { Example = example };
 

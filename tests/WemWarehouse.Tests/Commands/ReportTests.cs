@@ -78,8 +78,8 @@ public sealed class ReportTests
         // These need a fault, or inputs that the demo does not have. Their own tests fill them.
         string[] mayBeEmpty =
         [
-            "acknowledgement", "channel_reading", "estimated_reading", "line_warning", "meter_ircr", "notional_growth",
-            "run_offence", "unknown_line", "weekly_estimated_reading",
+            "acknowledgement", "channel_reading", "contract_amount", "derived_outage", "estimated_reading",
+            "line_warning", "meter_ircr", "notional_growth", "run_offence", "unknown_line", "weekly_estimated_reading",
         ];
         var faults = box.Database.Read(session => (
             from view in ViewCatalog.BuiltIn.Views

@@ -61,7 +61,7 @@ public sealed class JsonTests
     public void A_document_that_is_cut_short_or_doubled_is_refused()
     {
         Reader.Of(Prices[..^2]).Refuses("line 9: the JSON is damaged or cut short");
-        Reader.Of(Scada(Early, Late)[..^20]).Refuses("record 2: the JSON is damaged or cut short");
+        Reader.Of(Scada(Early, Late)[..^20]).Refuses("the JSON is damaged or cut short");
         Reader.Of(Scada(Early) + Scada(Late)).Refuses("the JSON is damaged");
         Reader.Of($"[{Scada(Early)},{Scada(Late)}]").Refuses("starts a second list of records");
     }

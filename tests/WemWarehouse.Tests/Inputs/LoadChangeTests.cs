@@ -65,6 +65,7 @@ public sealed class LoadChangeTests
     {
         using var box = new Sandbox();
         box.Warehouse.Load(InputKinds.All.Select(kind => box.Write($"{kind}.csv", Forms.Utf8(Templates.Csv(kind)))));
+        box.Wem("load", box.At("published-loss-factors.csv"), "--kind", "published-loss-factors").Exits(0);
         var noted = box.Rows("SELECT DISTINCT kind FROM ops.load_change");
 
         // The example holiday is a built-in one, and so changes nothing.

@@ -13,9 +13,10 @@ public sealed class LoadTests
         using var box = new Sandbox(engine);
         string Template(InputKind kind) =>
             box.Write($"{kind}.csv", Forms.Utf8(box.Wem("template", kind.Name).Exits(0).Output));
-        var files = InputKinds.All.Select(Template).ToList();
+        var kinds = InputKinds.All.Where(kind => kind.Name != "published-loss-factors").ToList();
+        var files = kinds.ConvertAll(Template);
         var first = box.Warehouse.Load(files);
-        Assert.Equal(InputKinds.All.Select(kind => kind.Name), first.Select(result => result.Kind));
+        Assert.Equal(kinds.Select(kind => kind.Name), first.Select(each => each.Kind).Order(StringComparer.Ordinal));
         Assert.All(first, result => Assert.Equal(1, result.RowsAdded));
 
         var again = box.Warehouse.Load(files, new() { Replace = true });
@@ -169,7 +170,7 @@ public sealed class LoadTests
             column.Kind is ValueKind.Date or ValueKind.Timestamp && column.Name != "trading_date";
         string Dated(InputKind kind)
         {
-            var header = kind.FileColumns.Select(column => column.Name);
+            var header = kind.FileColumns.Select(column => column.Heading);
             var row = kind.FileColumns.Select(column => IsFreeDate(column) ? date : $"\"{column.Example}\"");
             return box.Write($"{kind}.csv", Forms.Utf8($"{string.Join(',', header)}\n{string.Join(',', row)}"));
         }

@@ -47,11 +47,10 @@ public sealed class OperatorLayoutTests
         var read = Reader.Of($"{OperatorSchedule}\n03/02/2024 08:00,A,100,20,,,,\n03/02/2024 08:00,B,,,,,7,900");
         read.Gives(
             "2024-02-03,1,1,A,100,,0,false,",
-            "2024-02-03,1,1,A,contingency_raise,20,1,0,,0,0",
-            "2024-02-03,1,1,B,regulation_lower,7,1,0,,0,0",
-            "2024-02-03,1,1,B,rocof,900,1,0,,0,0");
+            "2024-02-03,1,1,A,scheduled_raise,20,1,0,,0,0,false",
+            "2024-02-03,1,1,B,regulation_lower,7,1,0,,0,0,false",
+            "2024-02-03,1,1,B,rocof,900,1,0,,0,0,false");
         Assert.Equal(["dispatch-targets", "enablements"], read.Kinds);
-        read.Warns("contingency columns are swapped");
     }
 
     [Theory]

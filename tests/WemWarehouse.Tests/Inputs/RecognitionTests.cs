@@ -9,23 +9,26 @@ public sealed class RecognitionTests
 {
     [Fact]
     public void Each_template_is_known_as_its_own_kind() =>
-        Assert.All(InputKinds.All, kind => Assert.Equal([kind.Name], Reader.Of(Templates.Csv(kind)).Kinds));
+        Assert.All(InputKinds.All, kind => Assert.Equal([KnownAs(kind)], Reader.Of(Templates.Csv(kind)).Kinds));
 
     [Fact]
     public void Each_layout_is_known_by_the_least_header_that_it_needs()
     {
-        var layouts = Layout.All.Where(layout => layout.Json is null && !layout.HasYearColumns);
+        var layouts = Layout.All.Where(layout => layout is { Json: null, HasYearColumns: false, Across: null });
         Assert.All(layouts, layout =>
         {
             var header = string.Join(',', layout.Needed);
-            Assert.Equal([layout.Kind.Name], Reader.Of(header).Kinds);
+            Assert.Equal([KnownAs(layout.Kind)], Reader.Of(header).Kinds);
         });
     }
 
     [Fact]
     public void The_columns_of_a_later_kind_never_change_how_an_earlier_kind_is_known()
     {
-        var laterHeadings = Layout.All.Where(layout => layout.FirstRelease > 1).Select(layout => layout.Needed);
+        var laterHeadings =
+            from layout in Layout.All
+            where layout.Kind is { FirstRelease: > 1, TakesNoOtherColumn: false }
+            select layout.Needed;
         Assert.All(laterHeadings, headings =>
         {
             // With a Trading Interval, that heading is the operator's for system-demand, which is as old as prices.
@@ -41,7 +44,7 @@ public sealed class RecognitionTests
     [Fact]
     public void Meters_that_name_a_facility_and_a_loss_factor_are_meters() =>
         Reader.Of($"{Meters},facility,loss_factor\nM,P,tdl,2023-10-01,f,1.02")
-            .Gives("M,2023-10-01,P,tdl,,1.02,false,F");
+            .Gives("M,2023-10-01,P,tdl,,1.02,false,F,,,");
 
     [Fact]
     public void A_week_and_a_participant_among_unknown_columns_are_not_an_unpaid_invoice()
@@ -52,4 +55,7 @@ public sealed class RecognitionTests
         Reader.Of("trading_week,trading_date,participant,charge,operator_amount\n2024-01-07,2024-01-08,P,GST,5")
             .Gives("2024-01-08,P,gst,5,");
     }
+
+    // The operator's Loss Factors have the columns of a user's own, so typed ones need --kind.
+    private static string KnownAs(InputKind kind) => kind.Name == "published-loss-factors" ? "loss-factors" : kind.Name;
 }

@@ -33,7 +33,7 @@ public sealed class WeeklyReadingTests
     public void Optional_figures_take_their_defaults_and_unknown_prices_stay_unknown()
     {
         Reader.Of($"{D},facility,service,enablement\n2024-01-08,1,A,RoCoF,14000")
-            .Gives("2024-01-08,1,1,A,rocof,14000,1,0,,0,0");
+            .Gives("2024-01-08,1,1,A,rocof,14000,1,0,,0,0,false");
         Reader.Of($"{D},facility,cleared_mw\n2024-01-08,1,A,-20").Gives("2024-01-08,1,1,A,-20,,0,false,");
         Reader.Of($"{T},participant,bilateral_mwh\n2024-01-08,1,P,3").Gives("2024-01-08,1,P,3,");
     }

@@ -48,6 +48,7 @@ public sealed class DeclarationTests
         static string Definition(Column column)
         {
             var mayBeBlank = column.MayBeBlank
+                || column.IsUnknownInOldRows
                 || (column.Presence is Presence.Measurement or Presence.Optional && column.Default is null);
             return $"{column.Name} {column.SqlType} {(mayBeBlank ? "NULL" : "NOT NULL")}";
         }

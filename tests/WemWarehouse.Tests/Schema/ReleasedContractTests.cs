@@ -29,8 +29,12 @@ public sealed class ReleasedContractTests
     {
         var views = Approved("views.tsv").ToLookup(ViewOf);
         foreach (var columns in Released(version, "views.tsv").GroupBy(ViewOf))
-            Assert.Equal(columns, views[columns.Key].Take(columns.Count()));
+            Assert.Equal(columns.Select(Widened), views[columns.Key].Take(columns.Count()));
     }
+
+    // A Loss Factor that is the product of two parts needs eight places. Every value of six reads as it did.
+    private static string Widened(string line) =>
+        line.Replace("\tloss_factor\tdecimal, 6 places", "\tloss_factor\tdecimal, 8 places", StringComparison.Ordinal);
 
     private static string ViewOf(string line) => line.Split('\t')[0];
 

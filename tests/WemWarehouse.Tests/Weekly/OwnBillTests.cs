@@ -64,7 +64,7 @@ public sealed class OwnBillTests
         Assert.Equal(0, box.Count("report.contract_cost WHERE trading_date > '2024-01-11'"));
         Assert.Equal(0, box.Count("report.weekly_charge_interval WHERE trading_date > '2024-01-11' AND amount <> 0"));
         box.Wem("reconcile", Week).Exits(0).Says("Not checked: 2 more lines");
-        box.Wem("status", Week).Says("market-totals, for all days: no consumption_mwh");
+        box.Wem("status", Week).Says("market-totals, for 2024-01-12 to 2024-01-13: no consumption_mwh");
 
         // The two days stand at the mean of the five. The week before has only readings and prices, and is not owed.
         box.Wem("prudentials", "--as-at", "2024-01-14").Exits(0).Says(

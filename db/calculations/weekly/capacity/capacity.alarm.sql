@@ -58,6 +58,6 @@ SELECT DISTINCT
     'This year has a transitional price, but no credits of 2020-21 are loaded to say who is paid it',
     CAST(priced.capacity_year AS nvarchar(64))
 FROM inputs.transitional_year AS priced
-JOIN rulebook.line_read AS lineage ON lineage.kind = 'capacity-prices' OR lineage.charge LIKE '%capacity_cost'
+JOIN rulebook.line_read AS lineage ON lineage.kind = 'capacity-prices' OR RIGHT(lineage.charge, 13) = 'capacity_cost'
 LEFT JOIN lookback.capacity_credit AS credited ON credited.run_id = priced.run_id AND credited.capacity_year = 2020
 WHERE credited.run_id IS NULL;

@@ -11,17 +11,23 @@ WITH credited AS (
             '') <> lone.listed_codes)
 ),
 blank AS (
-    SELECT run_id, trading_date, interval_number, facility, 'outages' AS kind, 'blank outage_mw' AS problem
+    SELECT
+        run_id, trading_date, CAST(1 AS smallint) AS from_interval, CAST(48 AS smallint) AS to_interval, facility,
+        CASE WHEN is_change = 1 THEN 'credit-changes' ELSE 'capacity-credits' END AS kind, 'blank credits' AS problem
+    FROM inputs.daily_credit
+    WHERE span IN ('floor_window', 'capacity_year') AND capacity_credits_mw IS NULL
+    UNION ALL
+    SELECT run_id, trading_date, interval_number, interval_number, facility, 'outages', 'blank outage_mw'
     FROM lookback.outage
     WHERE outage_mw IS NULL
         AND ((span = 'floor_window' AND outage_type = 'forced')
             OR (span = 'period' AND outage_type IN ('planned', 'refund_payable_planned', 'stem_planned')))
     UNION ALL
-    SELECT run_id, trading_date, interval_number, facility, 'obligations', 'blank rcoq_mw'
+    SELECT run_id, trading_date, interval_number, interval_number, facility, 'obligations', 'blank rcoq_mw'
     FROM inputs.obligation
     WHERE rcoq_mw IS NULL
     UNION ALL
-    SELECT run_id, trading_date, interval_number, facility, 'capacity-shortfalls', 'blank shortfall_mw'
+    SELECT run_id, trading_date, interval_number, interval_number, facility, 'capacity-shortfalls', 'blank shortfall_mw'
     FROM inputs.capacity_shortfall
     WHERE shortfall_mw IS NULL
 ),
@@ -32,16 +38,7 @@ SELECT run_id, kind, problem, subject, trading_date, from_interval, to_interval 
 
 UNION ALL
 SELECT
-    credit.run_id, CASE WHEN credit.is_change = 1 THEN 'credit-changes' ELSE 'capacity-credits' END, 'blank credits',
-    credit.facility, credit.trading_date, 1, 48
-FROM inputs.daily_credit AS credit
-JOIN credited_facility ON credited_facility.run_id = credit.run_id AND credited_facility.facility = credit.facility
-WHERE credit.span IN ('floor_window', 'capacity_year') AND credit.capacity_credits_mw IS NULL
-
-UNION ALL
-SELECT
-    blank.run_id, blank.kind, blank.problem, blank.facility, blank.trading_date,
-    blank.interval_number, blank.interval_number
+    blank.run_id, blank.kind, blank.problem, blank.facility, blank.trading_date, blank.from_interval, blank.to_interval
 FROM blank
 JOIN credited_facility ON credited_facility.run_id = blank.run_id AND credited_facility.facility = blank.facility
 

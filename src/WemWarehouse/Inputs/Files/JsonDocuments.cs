@@ -50,9 +50,17 @@ internal static partial class JsonDocuments
         var entries = zip.Entries.Where(entry => entry.Length > 0).ToList();
         if (entries.Count == 0 || !entries.TrueForAll(entry => IsJson(entry) && !entry.IsEncrypted))
             return false;
-        var layouts = MayBeOne(entries[0].Open) ? LayoutsOf(entries[0].Open) : [];
-        return layouts.Exists(layout => layout.Json!.Records != JsonRecords.All)
-            && entries.DistinctBy(entry => new string([.. entry.Name.TakeWhile(char.IsLetter)])).Count() == 1;
+        try
+        {
+            var layouts = MayBeOne(entries[0].Open) ? LayoutsOf(entries[0].Open) : [];
+            return layouts.Exists(layout => layout.Json!.Records != JsonRecords.All)
+                && entries.DistinctBy(entry => new string([.. entry.Name.TakeWhile(char.IsLetter)])).Count() == 1;
+        }
+        catch (InvalidDataException)
+        {
+            // That entry is refused under its own name, and the others still load.
+            return false;
+        }
     }
 
     public static SheetSource DayOfDispatch(string name, string path)

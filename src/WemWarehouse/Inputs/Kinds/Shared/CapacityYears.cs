@@ -19,7 +19,7 @@ internal sealed class CapacityYears : InputKind
     public override IReadOnlyList<Column> Columns { get; } =
     [
         CapacityYear,
-        CapacityPrice("reserve_capacity_price", "108000").Optional(),
+        CapacityPrice("reserve_capacity_price", "108000").Replaceable(),
         CapacityPrice("max_reserve_capacity_price", "142000").Optional(),
         Quantity("requirement_mw", "4600").NotNegative().Optional(),
         Quantity("peak_demand_mw", "4200").NotNegative().Optional(),

@@ -23,7 +23,7 @@ internal sealed class ContractPositions : InputKind
         TradingDate.Like("2024-01-08"),
         IntervalNumber,
         Participant,
-        SignedEnergy("bilateral_mwh", "90").Optional(),
+        SignedEnergy("bilateral_mwh", "90").Replaceable(),
         SignedEnergy("stem_mwh", "-4.5").Optional(),
     ];
 
