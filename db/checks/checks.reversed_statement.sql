@@ -1,27 +1,27 @@
 -- A statement of a period on which every line has the wrong sign: that opposite to ours or, where we have no such line,
--- to what its charge must have. A run is compared with itself, and a load with the published run.
+-- to what its charge must have. A week's lines go by day, since a charge may change its sign within one.
+-- A run is compared with itself, and a load with the published run.
 CREATE OR ALTER VIEW checks.reversed_statement AS
 WITH theirs AS (
     SELECT
-        run_id, 'operator-statement' AS kind, CAST(trading_month AS varchar(10)) AS trading_period, participant,
-        CAST(charge AS nvarchar(64)) AS charge, amount, load_id, source_line
+        run_id, 'operator-statement' AS kind, CAST(trading_month AS varchar(10)) AS trading_period,
+        CAST(NULL AS date) AS trading_date, participant, CAST(charge AS nvarchar(64)) AS charge, amount, load_id, source_line
     FROM searched.operator_statement
 
     UNION ALL
     SELECT
-        line.run_id, 'weekly-statement', CAST(day_row.trading_week AS varchar(10)), line.participant,
-        line.charge, SUM(line.operator_amount), line.load_id, MIN(line.source_line)
+        line.run_id, 'weekly-statement', CAST(day_row.trading_week AS varchar(10)), line.trading_date,
+        line.participant, line.charge, line.operator_amount, line.load_id, line.source_line
     FROM searched.weekly_statement AS line
     JOIN calendar.trading_day AS day_row ON day_row.trading_date = line.trading_date
-    GROUP BY line.run_id, day_row.trading_week, line.participant, line.charge, line.load_id
 ),
 judged AS (
     SELECT
         theirs.run_id, theirs.kind, theirs.trading_period, theirs.amount, theirs.load_id, theirs.source_line,
         CASE
-            WHEN ours.amount > 0 THEN 1
-            WHEN ours.amount < 0 THEN -1
-            WHEN theirs.charge = 'dispatch_instruction_payment' THEN NULL
+            WHEN COALESCE(daily.amount, ours.amount) > 0 THEN 1
+            WHEN COALESCE(daily.amount, ours.amount) < 0 THEN -1
+            WHEN theirs.charge IN ('dispatch_instruction_payment', 'shared_capacity_cost') THEN NULL
             WHEN RIGHT(theirs.charge, 7) = 'payment' OR RIGHT(theirs.charge, 6) = 'rebate' THEN 1
             WHEN RIGHT(theirs.charge, 4) IN ('cost', '_fee') OR RIGHT(theirs.charge, 6) = 'refund' THEN -1
         END AS expected_sign
@@ -29,7 +29,11 @@ judged AS (
     LEFT JOIN runs.published_run AS published ON published.trading_period = theirs.trading_period
     LEFT JOIN result.statement_line AS ours
         ON ours.run_id = COALESCE(NULLIF(theirs.run_id, 0), published.run_id)
-        AND ours.participant = theirs.participant AND ours.charge = theirs.charge
+        AND ours.participant = theirs.participant AND ours.charge = theirs.charge AND theirs.trading_date IS NULL
+    LEFT JOIN result.daily_charge AS daily
+        ON daily.run_id = COALESCE(NULLIF(theirs.run_id, 0), published.run_id)
+        AND daily.trading_date = theirs.trading_date AND daily.participant = theirs.participant
+        AND daily.charge = theirs.charge
     WHERE theirs.amount <> 0
 )
 SELECT

@@ -1,4 +1,4 @@
--- Each disagreement as it was opened, with its latest note.
+-- Each disagreement, with its days as they were first raised, and its latest status.
 CREATE OR ALTER VIEW disputes.disagreement_state AS
 WITH noted AS (
     SELECT
@@ -11,7 +11,8 @@ disputed AS (
         disagreement_id,
         CAST(SUM(amount) AS decimal(18, 2)) AS amount,
         CAST(SUM(operator_amount) AS decimal(18, 2)) AS operator_amount
-    FROM ops.disagreement_day
+    FROM disputes.recorded_day
+    WHERE is_first = 1
     GROUP BY disagreement_id
 )
 SELECT
@@ -21,10 +22,7 @@ SELECT
     earliest.author AS opened_by,
     earliest.recorded_at AS opened_at,
     disputed.amount, disputed.operator_amount,
-    CAST(disputed.amount - disputed.operator_amount AS decimal(18, 2)) AS difference,
-    ROW_NUMBER() OVER (
-        PARTITION BY opened.trading_period, opened.participant, opened.charge
-        ORDER BY opened.disagreement_id DESC) AS recency
+    CAST(disputed.amount - disputed.operator_amount AS decimal(18, 2)) AS difference
 FROM ops.disagreement AS opened
 JOIN disputed ON disputed.disagreement_id = opened.disagreement_id
 JOIN noted AS earliest ON earliest.disagreement_id = opened.disagreement_id AND earliest.note_number = 1

@@ -1,13 +1,23 @@
--- What has been done about each differing line. A decision holds only for the difference on which it was made.
+-- Where each differing line stands: as its day that most needs somebody to act.
 -- Grain: a period, a participant and a charge.
 CREATE OR ALTER VIEW disputes.line_standing AS
+WITH ranked AS (
+    SELECT
+        trading_period, trading_week, participant, charge, compared_run_id, disagreement_id, status,
+        SUM(CASE WHEN status IN ('unanswered', 'open', 'lodged') THEN difference ELSE 0 END)
+            OVER (PARTITION BY trading_period, participant, charge) AS difference,
+        SUM(CASE WHEN status IN ('unanswered', 'open') THEN difference ELSE 0 END)
+            OVER (PARTITION BY trading_period, participant, charge) AS unlodged_amount,
+        ROW_NUMBER() OVER (
+            PARTITION BY trading_period, participant, charge
+            ORDER BY
+                CASE status WHEN 'unanswered' THEN 1 WHEN 'open' THEN 2 WHEN 'lodged' THEN 3 ELSE 4 END,
+                disagreement_id DESC) AS urgency
+    FROM disputes.differing_day
+)
 SELECT
-    line.trading_period, line.trading_week, line.participant, line.charge, line.compared_run_id, line.days,
-    line.difference,
-    standing.disagreement_id,
-    CAST(COALESCE(standing.status, 'unanswered') AS varchar(10)) AS status
-FROM disputes.differing_line AS line
-LEFT JOIN disputes.disagreement_state AS standing
-    ON standing.trading_period = line.trading_period AND standing.participant = line.participant
-    AND standing.charge = line.charge AND standing.recency = 1
-    AND (standing.status IN ('open', 'lodged') OR standing.difference = line.difference);
+    trading_period, trading_week, participant, charge, compared_run_id, disagreement_id, status,
+    CAST(difference AS decimal(18, 2)) AS difference,
+    CAST(unlodged_amount AS decimal(18, 2)) AS unlodged_amount
+FROM ranked
+WHERE urgency = 1;

@@ -1,38 +1,22 @@
--- Adds a note to a line's disagreement, first opening one if the line differs and has none that still holds.
--- A null @status leaves it as it is. Returns the disagreement's number, or null if there is nothing to disagree with.
--- The caller holds the run lock.
+-- Adds a note to a disagreement, and returns the note's number. A null @status leaves it as it is. Any other is a
+-- decision, which keeps the figures on which it was made. The caller holds the run lock.
 CREATE OR ALTER PROCEDURE disputes.note_disagreement
-    @trading_period varchar(10), @participant nvarchar(64), @charge varchar(40), @status varchar(10),
-    @note nvarchar(2000), @author nvarchar(128)
+    @disagreement_id int, @status varchar(10), @note nvarchar(2000), @author nvarchar(128)
 AS
 SET NOCOUNT ON;
-DECLARE @new_id int = (SELECT COALESCE(MAX(disagreement_id), 0) + 1 FROM ops.disagreement);
+DECLARE @note_number int = (SELECT COUNT(*) + 1 FROM ops.disagreement_note WHERE disagreement_id = @disagreement_id);
 
-INSERT INTO ops.disagreement (disagreement_id, trading_period, participant, charge, run_id)
-SELECT @new_id, trading_period, participant, charge, compared_run_id
-FROM disputes.line_standing
-WHERE trading_period = @trading_period AND participant = @participant AND charge = @charge AND status = 'unanswered';
-
-INSERT INTO ops.disagreement_day (disagreement_id, trading_date, amount, operator_amount)
-SELECT @new_id, line.trading_date, line.amount, line.operator_amount
-FROM ops.disagreement AS opened
-JOIN disputes.run_reconciliation AS line
-    ON line.run_id = opened.run_id AND line.participant = opened.participant AND line.charge = opened.charge
-CROSS JOIN disputes.usual_tolerance AS usual
-WHERE opened.disagreement_id = @new_id AND ABS(line.difference) > usual.tolerance;
-
-DECLARE @disagreement_id int = (
-    SELECT MAX(disagreement_id)
-    FROM ops.disagreement
-    WHERE trading_period = @trading_period AND participant = @participant AND charge = @charge);
+IF @status IS NOT NULL AND @note_number > 1
+    INSERT INTO ops.disagreement_day (disagreement_id, trading_date, amount, operator_amount, note_number)
+    SELECT disagreement_id, trading_date, amount, operator_amount, @note_number
+    FROM disputes.differing_day
+    WHERE disagreement_id = @disagreement_id;
 
 INSERT INTO ops.disagreement_note (disagreement_id, note_number, status, note, author, recorded_at)
 SELECT
-    opened.disagreement_id,
-    (SELECT COUNT(*) + 1 FROM ops.disagreement_note WHERE disagreement_id = @disagreement_id),
-    COALESCE(@status, standing.status, 'open'), @note, @author, SYSUTCDATETIME()
-FROM ops.disagreement AS opened
-LEFT JOIN disputes.disagreement_state AS standing ON standing.disagreement_id = opened.disagreement_id
-WHERE opened.disagreement_id = @disagreement_id;
+    @disagreement_id, @note_number,
+    COALESCE(
+        @status, (SELECT status FROM disputes.disagreement_state WHERE disagreement_id = @disagreement_id), 'open'),
+    @note, @author, SYSUTCDATETIME();
 
-SELECT @disagreement_id AS disagreement_id;
+SELECT @note_number AS note_number;

@@ -23,7 +23,7 @@ LEFT JOIN ops.deadline_alert AS sent
     AND sent.notice_days = nearing.notice_days
 WHERE sent.alert_number IS NULL;
 
-SELECT line.trading_period, line.disagreement_deadline, line.participant, line.charge, line.difference
+SELECT line.trading_period, line.disagreement_deadline, line.participant, line.charge, line.unlodged_amount
 FROM ops.deadline_alert AS alert
 JOIN report.open_difference AS line ON line.trading_week = alert.trading_week
 WHERE alert.alert_number > @sent AND line.status <> 'lodged'

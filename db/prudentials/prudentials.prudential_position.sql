@@ -33,7 +33,7 @@ summed AS (
         CAST(SUM(CASE WHEN due_date <= day_row.trading_date AND basis <> 'left_out' THEN amount ELSE 0 END)
             AS decimal(18, 2))
             AS overdue_amount,
-        CAST(SUM(CASE WHEN basis IN ('computed', 'averaged', 'stand_in') THEN amount ELSE 0 END)
+        CAST(SUM(CASE WHEN basis IN ('computed', 'averaged', 'stand_in', 'part_paid') THEN amount ELSE 0 END)
             AS decimal(18, 2)) AS estimated_amount,
         CAST(COALESCE(SUM(CASE WHEN basis = 'prepaid' THEN amount END), 0) AS decimal(18, 2)) AS prepayment,
         CAST(SUM(CASE WHEN basis = 'computed' THEN 1 ELSE 0 END) AS int) AS computed_days,

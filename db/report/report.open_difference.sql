@@ -3,7 +3,7 @@
 CREATE OR ALTER VIEW report.open_difference AS
 SELECT
     line.trading_period, period_row.trading_month, line.trading_week, line.participant, line.charge, line.difference,
-    line.status, timeline.disagreement_deadline, line.disagreement_id
+    line.status, timeline.disagreement_deadline, line.disagreement_id, line.unlodged_amount
 FROM disputes.line_standing AS line
 JOIN calendar.trading_period AS period_row ON period_row.trading_period = line.trading_period
 LEFT JOIN report.settlement_calendar AS timeline ON timeline.trading_week = line.trading_week

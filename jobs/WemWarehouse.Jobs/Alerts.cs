@@ -1,15 +1,12 @@
-using System.Text;
-using System.Text.Json;
+using System.Collections.Concurrent;
 
 namespace WemWarehouse.Jobs;
 
 /// <summary>Tells of failures and differences: in the log, and at the webhook if one is set.</summary>
 internal sealed class Alerts(JobSettings settings) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
-    {
-        Timeout = TimeSpan.FromSeconds(10),
-    };
+    private readonly Webhook? webhook = settings.Webhook is null ? null : new(settings);
+    private readonly ConcurrentDictionary<string, bool> told = [];
 
     /// <summary>A job that throws is reported, and still fails on the dashboard.</summary>
     public void Watch(string job, Action work)
@@ -29,31 +26,15 @@ internal sealed class Alerts(JobSettings settings) : IDisposable
     {
         foreach (var line in details.Select(detail => $"  {detail}").Prepend(text))
             settings.Log(line);
-        if (settings.Webhook is null)
-            return;
-
-        // The address often holds a token, so it is never logged. A webhook that is down must not stop settlement.
-        try
-        {
-            var body = JsonSerializer.Serialize(new
-            {
-                @event = name,
-                text = Secrets.Redact(text),
-                details = details.Select(Secrets.Redact),
-            });
-            using var request = new HttpRequestMessage(HttpMethod.Post, settings.Webhook)
-            {
-                Content = new StringContent(body, Encoding.UTF8, "application/json"),
-            };
-            using var response = http.Send(request, HttpCompletionOption.ResponseHeadersRead);
-            if (!response.IsSuccessStatusCode)
-                settings.Log($"The webhook answered {(int)response.StatusCode}.");
-        }
-        catch (Exception e) when (e is HttpRequestException or OperationCanceledException)
-        {
-            settings.Log("The webhook could not be reached.");
-        }
+        webhook?.Post(new(name, Secrets.Redact(text), [.. details.Select(Secrets.Redact)]));
     }
 
-    public void Dispose() => http.Dispose();
+    /// <summary>For what a job finds each time that it runs. It is told again only after a restart.</summary>
+    public void RaiseOnce(string name, string text)
+    {
+        if (told.TryAdd(text, true))
+            Raise(name, text, []);
+    }
+
+    public void Dispose() => webhook?.Dispose();
 }

@@ -16,6 +16,11 @@ internal sealed record JobSettings
 
     public Uri? Webhook { get; init; }
 
+    public WebhookFormat WebhookFormat { get; init; }
+
+    /// <summary>The wait before a failed post is tried again. Each later one is twice as long.</summary>
+    public TimeSpan WebhookBackOff { get; init; } = TimeSpan.FromSeconds(2);
+
     /// <summary>How long a file must stay unchanged to count as complete.</summary>
     public TimeSpan Quiet { get; init; } = TimeSpan.FromSeconds(3);
 

@@ -32,6 +32,8 @@ internal sealed class MonthEndJob(
         }
 
         jobs.Enqueue<ReconcileJob>(job => job.Run());
+        if (!inbox.HasWaitingFiles())
+            jobs.Enqueue<CloseJob>(job => job.Run());
     });
 
     private IEnumerable<Period> Due()

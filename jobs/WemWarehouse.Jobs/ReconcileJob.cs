@@ -37,7 +37,7 @@ internal sealed class ReconcileJob(Database database, JobSettings settings, Aler
                 + $"deadline is 17:00 on {week.Key.Due}.";
             var lines =
                 from line in week
-                select $"{line.Text("participant")} {line.Text("charge")}: {Formats.Money(line["difference"])}";
+                select $"{line.Text("participant")} {line.Text("charge")}: {Formats.Money(line["unlodged_amount"])}";
             alerts.Raise("disagreement_deadline", text, [.. lines]);
         }
     }

@@ -47,8 +47,10 @@ internal static class WemCommand
             new ReconcileCommand(),
             new DisputeCommand(),
             new PrudentialsCommand(),
+            new CloseCommand(),
             new VerifyCommand(),
             new ServeCommand(),
+            new UserCommand(),
             new CopyCommand(),
             new PruneCommand(),
         };

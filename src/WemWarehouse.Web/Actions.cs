@@ -5,12 +5,10 @@ using WemWarehouse.Inputs;
 using WemWarehouse.Invoices;
 using WemWarehouse.Jobs;
 using WemWarehouse.Runs;
+using WemWarehouse.Web.Forms;
 using WemWarehouse.Web.Pages;
 
 namespace WemWarehouse.Web;
-
-/// <summary>A change that was asked for. Its work is told of progress, and returns the address of its result.</summary>
-internal sealed record Deed(string Title, Func<Action<string>, string> Work);
 
 /// <summary>
 /// All that the pages can change. Each reads and checks its request at once, because its work may outlive the request.
@@ -22,42 +20,41 @@ internal static class Actions
         var period = visit.Period;
         var request = RunRequest.From(period, OptionsOf(visit)) with { StartedBy = visit.Author };
         var database = visit.Database;
-        return new($"Settling {period}", progress =>
+        return new Deed($"Settling {period}", progress =>
         {
             progress("The run's page follows when it ends.");
             return Links.Run(database.Change(session => Settler.Settle(session, request)).RunId);
-        });
+        }).On(Subject.Of(period));
     }
 
     public static Deed Invoice(Visit visit)
     {
         var (database, author, week) = (visit.Database, visit.Author, visit.Period);
         var (run, number) = (visit.Number("run"), visit.Number("adjustment") ?? 0);
-        return new("Recording the invoice", _ => database.Change(session =>
+        return new Deed("Recording the invoice", _ => database.Change(session =>
         {
             InvoiceRecord.State(session, week, run, number, author);
             return Links.Of(week);
-        }));
+        })).On(Subject.Of(week));
     }
 
     public static Deed Acknowledge(Visit visit)
     {
         var (database, author, period) = (visit.Database, visit.Author, visit.Period);
         var (run, subject, reason) = (visit.Number("run"), visit["subject"], Holds.Reason(visit["reason"]));
-        return new("Recording the acknowledgement", _ => database.Change(session =>
+        return new Deed("Recording the acknowledgement", _ => database.Change(session =>
         {
             Holds.Acknowledge(session, run ?? Holds.RunOf(session, period), subject, reason, author);
             return Links.Of(period);
-        }));
+        })).On(Subject.Of(period));
     }
 
     public static Deed Retire(Visit visit)
     {
         var (database, author, period) = (visit.Database, visit.Author, visit.Period);
         var reason = Holds.Reason(visit["reason"]);
-        return new(
-            $"Retiring {period}",
-            _ => Links.Run(database.Change(session => Retirement.Retire(session, period, reason, author))));
+        return new Deed($"Retiring {period}", _ => database.Change(session =>
+            Links.Run(Retirement.Retire(session, period, reason, author)))).On(Subject.Of(period));
     }
 
     public static Deed SettleWhatIsDue(Visit visit)
@@ -85,13 +82,14 @@ internal static class Actions
 
     public static Deed Dispute(Visit visit)
     {
-        var (database, author, line) = (visit.Database, visit.Author, visit.Line);
+        var (database, author, number) = (visit.Database, visit.Author, visit.Number("disagreement"));
+        var line = number is { } id ? database.Read(session => new Disagreement(session, id).Line) : visit.Line;
         var (status, note) = (visit["status"], visit["note"]);
-        return new("Recording the note", _ => database.Change(session =>
+        return new Deed("Recording the note", _ => database.Change(session =>
         {
-            Disagreements.Record(session, line, status, note, author);
-            return Links.Difference(line);
-        }));
+            Disagreements.Record(session, line, status, note, author, number);
+            return number is null ? Links.Difference(line) : Links.Disagreement(number.Value);
+        })).On(Subject.Of(line));
     }
 
     public static Deed TryUpload(Visit visit)
@@ -122,7 +120,8 @@ internal static class Actions
     public static Deed Withdraw(Visit visit)
     {
         var (warehouse, author, loadId) = (new Warehouse(visit.Database), visit.Author, visit.Number("load") ?? 0);
-        return new($"Withdrawing load {loadId}", _ => Links.Load(warehouse.Withdraw(loadId, author).LoadId));
+        return new Deed($"Withdrawing load {loadId}", _ => Links.Load(warehouse.Withdraw(loadId, author).LoadId))
+            .On(Subject.OfLoad(loadId));
     }
 
     private static Deed Loading(Visit visit, Guid id, string title, bool isDryRun)

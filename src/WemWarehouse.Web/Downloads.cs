@@ -1,3 +1,5 @@
+using System.Text;
+using WemWarehouse.Books;
 using WemWarehouse.Disputes;
 using WemWarehouse.Inputs;
 using WemWarehouse.Reports;
@@ -22,16 +24,29 @@ internal static class Downloads
         new($"evidence-{visit.Period.Name}.xlsx", file => visit.Database.Read(session =>
         {
             var result = Reconciliation.Of(session, visit.Comparison);
-            new EvidencePack(session, result, new(session, result.RunId, result.Participant)).Write(file);
+            var wanted = visit["charge"] is null ? result : result.Narrowed(visit.Line.Charge);
+            EvidencePack.Write(session, wanted, file);
             return true;
         }));
 
-    public static Download Notice(Visit visit) => new($"notice-{visit.Period.Name}.txt", file =>
+    public static Download EvidenceOfClaim(Visit visit) =>
+        new($"evidence-{visit.Number("disagreement")}.xlsx", file => visit.Database.Read(session =>
+        {
+            EvidencePack.Write(session, DisagreementPage.Named(visit, session).Claim(), file);
+            return true;
+        }));
+
+    public static Download Journal(Visit visit) => OfClose(
+        visit, "journal", "csv", (report, file) => TableWriter.Write(report.Journal, OutputFormat.Csv, file));
+
+    public static Download CloseWorking(Visit visit) => OfClose(visit, "close", "xlsx", CloseWorkbook.Write);
+
+    public static Download Notice(Visit visit) => visit.Database.Read(session =>
     {
-        var draft = visit.Database.Read(session => Disputes.Notice.Of(session, visit.Line));
-        using var writer = new StreamWriter(file, leaveOpen: true) { NewLine = "\r\n" };
-        foreach (var line in PlainText.Lines(draft))
-            writer.WriteLine(line);
+        var opened = DisagreementPage.Named(visit, session);
+        var lines = PlainText.Lines(Disputes.Notice.Of(session, opened)).Select(line => $"{line}\r\n");
+        var text = Encoding.UTF8.GetBytes(string.Concat(lines));
+        return new Download($"notice-{opened.Line.Period.Name}.txt", file => file.Write(text));
     });
 
     public static Download Template(Visit visit)
@@ -43,5 +58,16 @@ internal static class Downloads
             kind, period, visit["code"], PeriodTemplate.TotalsNeeded(visit.Database, kind, period));
         var name = $"{kind.Name}-{period.Name}.{(format == OutputFormat.Xlsx ? "xlsx" : "csv")}";
         return new(name, file => TableWriter.Write(rows, format, file, kind.Name));
+    }
+
+    private static Download OfClose(Visit visit, string name, string extension, Action<CloseReport, Stream> write)
+    {
+        var close = visit.Close;
+        var draft = visit.Database.Read(close.Require).Has("approved_at") ? "" : "-draft";
+        return new($"{name}-{close.Month.Name}{draft}.{extension}", file => visit.Database.Read(session =>
+        {
+            write(new(session, close), file);
+            return true;
+        }));
     }
 }

@@ -3,17 +3,22 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using WemWarehouse.Reports;
 using WemWarehouse.Web.Components;
+using WemWarehouse.Web.Forms;
 using WemWarehouse.Web.Pages;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Web;
 
 /// <summary>Turns a screen into HTML, or with ?csv=NAME, one of its tables into CSV.</summary>
 internal static partial class Responder
 {
+    private static readonly string[] Paragraphs = ["note", "reason"];
+
     public static Task Show(HttpContext context, Database database, Func<Visit, Screen> build) => Guarded(context, () =>
     {
         var visit = new Visit(context.Request, database);
@@ -31,6 +36,10 @@ internal static partial class Responder
         try
         {
             await respond();
+        }
+        catch (OutdatedFormException e)
+        {
+            await Problem(context, StatusCodes.Status409Conflict, e.Message);
         }
         catch (WarehouseException e)
         {
@@ -57,7 +66,12 @@ internal static partial class Responder
     {
         context.Response.StatusCode = status;
         var title = HttpMethods.IsGet(context.Request.Method) ? "That cannot be shown" : "That was not done";
-        return Render(context, new(title, "") { Blocks = [new Prose("", [message])] });
+
+        // Going back loads the page afresh, and a browser may not keep what was typed.
+        var form = context.Features.Get<IFormFeature>()?.Form;
+        string[] typed = [.. Paragraphs.Select(name => form?[name].FirstOrDefault()).OfType<string>()];
+        Block[] blocks = [new Prose("", [message]), new Prose("What you wrote", typed, IsFormula: true)];
+        return Render(context, new(title, "") { Blocks = blocks });
     }
 
     // Through a scratch file, so that a slow download never holds the database.
@@ -77,16 +91,21 @@ internal static partial class Responder
 
     public static string Slug(string heading) => NotWord().Replace(heading.ToLowerInvariant(), "-").Trim('-');
 
-    private static async Task Render(HttpContext context, Screen screen)
+    public static async Task Render(HttpContext context, Screen screen)
     {
-        screen = Caller.Of(context).CanWrite ? screen : screen.WithoutPosts();
+        var caller = Caller.Of(context);
+        var isWithheld = caller == Caller.Visitor && screen.CanPost;
+        screen = screen.For(caller.Role);
+        if (isWithheld && !context.RequestServices.GetRequiredService<SiteSettings>().IsReadOnly)
+            screen = screen with { Blocks = [AccountPages.OnlyReading, .. screen.Blocks] };
         var token = screen.CanPost
             ? context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context).RequestToken
             : null;
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?>
         {
             [nameof(Layout.Screen)] = screen,
-            [nameof(Layout.Token)] = token,
+            [nameof(Layout.Posting)] = new Posting(token, screen.Shown),
+            [nameof(Layout.Who)] = caller == Caller.Nobody ? null : caller.Name,
             [nameof(Layout.Address)] = $"{context.Request.Path}{context.Request.QueryString}",
         });
         await using var renderer = new HtmlRenderer(context.RequestServices, NullLoggerFactory.Instance);

@@ -1,3 +1,6 @@
+using WemWarehouse.Reports;
+using WemWarehouse.Web.People;
+
 namespace WemWarehouse.Web;
 
 // What a page shows.
@@ -21,15 +24,21 @@ public sealed record Screen(string Title, string Area)
 
     public bool CanPost => Actions.Any(action => action.IsPost) || Blocks.OfType<Form>().Any(form => form.IsPost);
 
-    /// <summary>For someone who may only read.</summary>
-    public Screen WithoutPosts() => this with
+    /// <summary>The state of what its forms act on. Each is refused if that has since moved.</summary>
+    public string? Shown { get; init; }
+
+    /// <summary>Without what that role may not do.</summary>
+    public Screen For(PersonRole role) => this with
     {
-        Actions = [.. Actions.Where(action => !action.IsPost)],
-        Blocks = [.. Blocks.Where(block => block is not Form { IsPost: true })],
+        Actions = [.. Actions.Where(action => !action.IsPost || action.Needs <= role)],
+        Blocks = [.. Blocks.Where(block => block is not Form { IsPost: true } form || form.Needs <= role)],
     };
 }
 
-public sealed record Link(string Text, string Address, bool IsPost = false);
+public sealed record Link(string Text, string Address, bool IsPost = false, PersonRole Needs = PersonRole.Analyst);
+
+/// <summary>What every form that changes something sends besides its own fields.</summary>
+public sealed record Posting(string? Token, string? Shown);
 
 public abstract record Block(string Heading);
 
@@ -71,7 +80,16 @@ public sealed record Grid(string Heading, Table Table) : Block(Heading)
     public Action<Stream>? WriteAll { get; init; }
 }
 
-public sealed record Tile(string Label, string Value, string? Note = null, string? Tone = null);
+public sealed record Tile(string Label, string Value, string? Note = null, string? Tone = null)
+{
+    /// <summary>An amount with no sign, and words that say which way it goes.</summary>
+    internal static Tile Signed(string label, object? amount, string ifPositive, string ifNegative) => amount switch
+    {
+        decimal known => new(
+            label, $"${Formats.Money(Math.Abs(known))}", known > 0 ? ifPositive : known < 0 ? ifNegative : null),
+        _ => new(label, "not known"),
+    };
+}
 
 public sealed record Tiles(IReadOnlyList<Tile> Items) : Block("");
 
@@ -113,6 +131,7 @@ public enum FieldType
     Date,
     Choice,
     Paragraph,
+    Password,
     Files,
     Hidden,
 }
@@ -120,6 +139,9 @@ public enum FieldType
 public sealed record Field(string Name, string Label, string? Value = null, string Hint = "")
 {
     public FieldType Type { get; init; }
+
+    /// <summary>The most characters that a paragraph takes.</summary>
+    public int Longest { get; init; } = Runs.Holds.LongestReason;
 
     public IReadOnlyList<(string Value, string Label)> Choices { get; init; } = [];
 
@@ -130,6 +152,8 @@ public sealed record Field(string Name, string Label, string? Value = null, stri
 public sealed record Form(string Heading, string Address, string Button, IReadOnlyList<Field> Fields) : Block(Heading)
 {
     public bool IsPost { get; init; }
+
+    public PersonRole Needs { get; init; } = PersonRole.Analyst;
 
     public bool IsFolded { get; init; }
 

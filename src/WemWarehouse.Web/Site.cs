@@ -9,7 +9,9 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using WemWarehouse.Jobs;
+using WemWarehouse.Web.Forms;
 using WemWarehouse.Web.Pages;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Web;
 
@@ -21,7 +23,8 @@ internal static class Site
 
     public static WebApplication Build(Database database, SiteSettings site, JobSettings jobs)
     {
-        site.Check();
+        var roster = new Roster(database);
+        site.Check(hasAccounts: () => !database.IsUnborn && roster.All.Count > 0);
         database.Write(_ => true);
         if (jobs.Inbox is not null)
             Directory.CreateDirectory(jobs.Inbox);
@@ -35,7 +38,8 @@ internal static class Site
                 kestrel.Limits.MaxRequestBodySize = site.UploadLimitBytes;
             })
             .UseUrls([.. site.Urls]);
-        builder.Services.AddRoutingCore().AddLogging().AddAntiforgery();
+        builder.Services.AddRoutingCore().AddLogging().AddSingleton(roster).AddSingleton<FreshTokens>();
+        SignIns.AddTo(builder.Services, site, database.Engine.Name);
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new NoKeyStore());
         builder.Services.Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = site.UploadLimitBytes);
@@ -43,11 +47,14 @@ internal static class Site
         builder.Services.AddWarehouseJobs(database, jobs);
 
         var app = builder.Build();
-        app.Use(new Gatekeeper(site).Admit);
+        var gatekeeper = new Gatekeeper(site, app.Services.GetRequiredService<SignIns>(), jobs.Log);
+        app.Use(gatekeeper.CheckHost);
+        app.UseAuthentication();
+        app.Use(gatekeeper.Admit);
         app.UseHangfireDashboard(Dashboard, new()
         {
             Authorization = [],
-            IsReadOnlyFunc = dashboard => !Caller.Of(dashboard.GetHttpContext()).CanWrite,
+            IsReadOnlyFunc = dashboard => Caller.Of(dashboard.GetHttpContext()).Role < PersonRole.Administrator,
             DisplayStorageConnectionString = false,
             DashboardTitle = "WEM Warehouse jobs",
             TimeZoneResolver = new MarketTimeZone(),
@@ -57,7 +64,7 @@ internal static class Site
     }
 
     /// <summary>
-    /// Anti-forgery keys last as long as the process. Without this, ASP.NET would write one to the user's home folder.
+    /// The keys of cookies and forms last as long as the process. Without this, ASP.NET would write one to disk.
     /// </summary>
     private sealed class NoKeyStore : IXmlRepository
     {

@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Web;
 
@@ -22,19 +23,32 @@ internal sealed record SiteSettings
     /// <summary>Nobody can change anything through the site. The jobs still run.</summary>
     public bool IsReadOnly { get; init; }
 
+    public Provider? Provider { get; init; }
+
+    /// <summary>The address at which browsers reach the site through a proxy.</summary>
+    public Uri? PublicUrl { get; init; }
+
+    /// <summary>Even with no sign-ins, reading needs the start-up link.</summary>
+    public bool RequiresSignIn { get; init; }
+
+    public CookieSecurePolicy CookieSecurity =>
+        PublicUrl?.Scheme == Uri.UriSchemeHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;
+
+    public IEnumerable<string> OtherNames => PublicUrl is null ? AllowedHosts : [.. AllowedHosts, PublicUrl.Host];
+
     public int UploadLimitMb { get; init; } = DefaultUploadLimitMb;
 
     public long UploadLimitBytes => UploadLimitMb * 1_000_000L;
 
     public IEnumerable<string> ListeningHosts => Urls.Select(url => BindingAddress.Parse(url).Host);
 
-    public bool IsLoopbackOnly => ListeningHosts.Concat(AllowedHosts).All(IsLoopback);
+    public bool IsLoopbackOnly => ListeningHosts.Concat(OtherNames).All(IsLoopback);
 
     public static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    public void Check()
+    public void Check(Func<bool> hasAccounts)
     {
         foreach (var url in Urls.DefaultIfEmpty(""))
         {
@@ -50,15 +64,17 @@ internal sealed record SiteSettings
             }
         }
 
+        if (PublicUrl is not (null or { AbsolutePath: "/", UserInfo: "", Query: "" }))
+            throw WarehouseException.BadRequest("--public-url takes a site's root, such as https://wem.example.com.");
         if (UploadLimitMb < 1)
             throw WarehouseException.BadRequest("--upload-limit takes a number of megabytes, from 1.");
         if (Reader is not null && Credentials is null)
             throw WarehouseException.BadRequest("A reader's sign-in also needs WEM_WEB_USER and WEM_WEB_PASSWORD.");
-        if (!IsLoopbackOnly && Credentials is null)
+        if (!IsLoopbackOnly && Credentials is null && Provider is null && !hasAccounts())
         {
             throw WarehouseException.BadRequest(
                 "Other machines could reach this address, so it needs credentials. "
-                + "Set WEM_WEB_USER and WEM_WEB_PASSWORD, or listen on localhost.");
+                + "Add an account with \"wem user\", or set WEM_WEB_USER and WEM_WEB_PASSWORD, or listen on localhost.");
         }
     }
 }

@@ -48,9 +48,12 @@ public sealed class Table
 
     internal static bool IsLedgerTime(TableColumn column) =>
         column.Name is "loaded_at" or "started_at" or "reconciled_at" or "recorded_at" or "opened_at" or "created_at"
-            or "dropped_at" or "revoked_at";
+            or "dropped_at" or "revoked_at" or "drafted_at" or "approved_at";
 
     internal bool Has(string name) => Columns.Any(column => column.Name == name);
+
+    internal Table Renamed(string name, string to) =>
+        new([.. Columns.Select(column => column.Name == name ? column with { Name = to } : column)], Values);
 
     internal Table Without(params string[] names) => Only([.. Columns.Select(column => column.Name).Except(names)]);
 

@@ -800,8 +800,8 @@ END;
 
 IF EXISTS (
     SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'network-risks', 'obligations', 'opening-refunds', 'operator-statement', 'outage-register', 'outage-requests',
-        'outages', 'performance-factors') AND is_quiet = 0)
+        'network-risks', 'obligations', 'opening-refunds', 'operator-invoices', 'operator-statement', 'outage-register',
+        'outage-requests', 'outages') AND is_quiet = 0)
 BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -840,6 +840,16 @@ BEGIN
         FROM market.opening_refund WHERE retired_load_id IS NULL AND code IN (SELECT code
             FROM market.opening_refund WHERE retired_load_id IS NULL
             AND (ABS(refunded) >= 10000));
+    END;
+    IF EXISTS (
+        SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+            'operator-invoices') AND is_quiet = 0)
+    BEGIN
+        INSERT INTO ops.doubt_code SELECT
+            @run_id, 'operator-invoices', 'participant', participant, MIN(CAST(NULL AS date)), MAX(CAST(NULL AS date)),
+            load_id, MIN(source_line)
+        FROM searched.operator_invoice WHERE run_id = @run_id AND participant IS NOT NULL
+        GROUP BY participant, load_id;
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -887,6 +897,13 @@ BEGIN
             FROM searched.outage WHERE run_id = @run_id
             AND (ABS(outage_mw) >= 400 OR outage_mw NOT BETWEEN -10000 AND 10000));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'performance-factors', 'prepayments', 'prices', 'programme-intervals', 'provider-payments', 'provider-reserve',
+        'published-loss-factors', 'reference-prices') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'performance-factors') AND is_quiet = 0)
@@ -898,13 +915,6 @@ BEGIN
             FROM searched.performance_factor WHERE run_id = @run_id
             AND (performance_factor NOT BETWEEN 0 AND 1));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'prepayments', 'prices', 'programme-intervals', 'provider-payments', 'provider-reserve',
-        'published-loss-factors', 'reference-prices', 'reserve-shares') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'prepayments') AND is_quiet = 0)
@@ -1026,6 +1036,13 @@ BEGIN
             FROM searched.reference_price WHERE run_id = @run_id
             AND (ABS(reference_price) >= 2500 OR reference_price NOT BETWEEN -2500 AND 2500));
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'reserve-shares', 'rocof-requirements', 'scada', 'sent-out', 'service-costs', 'service-requirements',
+        'standing-stem-fuels', 'standing-stem-pairs') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'reserve-shares') AND is_quiet = 0)
@@ -1036,13 +1053,6 @@ BEGIN
         FROM searched.reserve_share WHERE run_id = @run_id AND participant IS NOT NULL
         GROUP BY participant, load_id;
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'rocof-requirements', 'scada', 'sent-out', 'service-costs', 'service-requirements', 'standing-stem-fuels',
-        'standing-stem-pairs', 'stem-obligations') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'rocof-requirements') AND is_quiet = 0)
@@ -1133,6 +1143,13 @@ BEGIN
         FROM searched.standing_stem_pair WHERE run_id = @run_id AND participant IS NOT NULL
         GROUP BY participant, load_id;
     END;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'stem-obligations', 'stem-positions', 'stem-prices', 'supply-capabilities', 'system-demand', 'uplift-prices',
+        'weekly-statement') AND is_quiet = 0)
+BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'stem-obligations') AND is_quiet = 0)
@@ -1155,12 +1172,6 @@ BEGIN
             FROM searched.stem_obligation WHERE run_id = @run_id
             AND (ABS(offered_mw) >= 400 OR offered_mw NOT BETWEEN -10000 AND 10000));
     END;
-END;
-
-IF EXISTS (
-    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
-        'stem-positions', 'stem-prices', 'supply-capabilities', 'system-demand', 'uplift-prices', 'weekly-statement') AND is_quiet = 0)
-BEGIN
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
             'stem-positions') AND is_quiet = 0)

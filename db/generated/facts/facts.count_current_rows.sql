@@ -198,6 +198,10 @@ SELECT 'operator-figures' AS kind, COUNT(*) AS current_rows FROM market.operator
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_date BETWEEN @first_date AND @last_date
 UNION ALL
+SELECT 'operator-invoices' AS kind, COUNT(*) AS current_rows FROM market.operator_invoice AS fact
+WHERE fact.retired_load_id IS NULL
+    AND fact.trading_week BETWEEN DATEADD(day, -6, @first_date) AND @last_date
+UNION ALL
 SELECT 'operator-statement' AS kind, COUNT(*) AS current_rows FROM market.operator_statement AS fact
 WHERE fact.retired_load_id IS NULL
     AND fact.trading_month >= LEFT(CAST(@first_date AS varchar(10)), 7)

@@ -79,6 +79,9 @@ UNION ALL
 SELECT DISTINCT 'meters' AS kind, 'facility' AS code_type, facility AS code, retired_load_id
 FROM market.meter
 UNION ALL
+SELECT DISTINCT 'operator-invoices' AS kind, 'participant' AS code_type, participant AS code, retired_load_id
+FROM market.operator_invoice
+UNION ALL
 SELECT DISTINCT 'operator-statement' AS kind, 'participant' AS code_type, participant AS code, retired_load_id
 FROM market.operator_statement
 UNION ALL

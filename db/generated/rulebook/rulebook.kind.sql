@@ -10,6 +10,7 @@ SELECT
     CAST(is_own AS bit) AS is_own,
     CAST(has_holder AS bit) AS has_holder
 FROM (VALUES
+    ('accounts', 'other_inputs', 0, 0, 0, 1, 0),
     ('alleged-breaches', 'other_inputs', 0, 0, 0, 0, 0),
     ('ancillary-contracts', 'other_inputs', 0, 0, 0, 0, 0),
     ('ancillary-parameters', 'other_inputs', 0, 0, 0, 0, 0),
@@ -63,6 +64,7 @@ FROM (VALUES
     ('obligations', 'other_inputs', 1, 1, 0, 0, 1),
     ('opening-refunds', 'other_inputs', 0, 0, 0, 1, 1),
     ('operator-figures', 'other_inputs', 1, 1, 0, 0, 0),
+    ('operator-invoices', 'other_inputs', 0, 0, 0, 0, 1),
     ('operator-statement', 'other_inputs', 0, 0, 0, 0, 1),
     ('outage-register', 'outages', 0, 0, 1, 0, 0),
     ('outage-requests', 'other_inputs', 0, 0, 0, 0, 0),

@@ -7,6 +7,7 @@ SELECT
     CAST(default_value AS nvarchar(400)) AS default_value,
     CAST(trial_value AS nvarchar(400)) AS trial_value
 FROM (VALUES
+    ('second_person', NULL, 'false', NULL),
     ('stem_adjustment_from', NULL, '2006-12-15', NULL),
     ('reserve_share_method', 'month', 'blocks', NULL),
     ('refund_price_basis', 'month', 'greater_of', NULL),

@@ -1,8 +1,10 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using WemWarehouse.Fetching;
 using WemWarehouse.Jobs;
 using WemWarehouse.Web;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Cli.Commands;
 
@@ -18,6 +20,9 @@ internal sealed class ServeCommand : Subcommand
     private readonly Option<int?> uploadLimit;
     private readonly Option<bool> fetch;
     private readonly Option<string?> source;
+    private readonly Option<string?> webhookFormat;
+    private readonly Option<string?> publicUrl;
+    private readonly Option<bool> requireSignIn;
 
     public ServeCommand()
         : base(
@@ -28,7 +33,7 @@ internal sealed class ServeCommand : Subcommand
     {
         urls = Option<string?>(
             "--urls",
-            "Where to listen. Beyond this machine it needs WEM_WEB_USER and WEM_WEB_PASSWORD. "
+            "Where to listen. Beyond this machine it needs sign-ins: see \"wem user\". "
                 + $"Default: {SiteSettings.DefaultUrl}.",
             "URL[;URL]");
         inbox = Option<string?>("--inbox", "Load the files that arrive in this folder.", "DIR");
@@ -53,6 +58,10 @@ internal sealed class ServeCommand : Subcommand
             "--upload-limit", $"The most that one upload takes. Default: {SiteSettings.DefaultUploadLimitMb}.", "MB");
         fetch = Option<bool>("--fetch", "Each day, fetch the public files of the weeks that can still be adjusted.");
         source = Option<string?>("--source", FetchCommand.SourceHelp, "URL");
+        webhookFormat = Option<string?>(
+            "--webhook-format", "What it is sent. Default: WEM_WEBHOOK_FORMAT, or else json.", "json|teams|slack");
+        publicUrl = Option<string?>("--public-url", "The address at which browsers reach it through a proxy.", "URL");
+        requireSignIn = Option<bool>("--require-sign-in", "With no sign-ins, even reading needs the start-up link.");
     }
 
     public override int Run(Invocation call)
@@ -64,6 +73,9 @@ internal sealed class ServeCommand : Subcommand
             AllowedHosts = call.Get(hosts) ?? [],
             Credentials = SignIn("WEM_WEB_USER", "WEM_WEB_PASSWORD"),
             Reader = SignIn("WEM_WEB_READER", "WEM_WEB_READER_PASSWORD"),
+            Provider = Provider.From(Invocation.Variable),
+            PublicUrl = WebAddress(call.Get(publicUrl), "--public-url"),
+            RequiresSignIn = call.Get(requireSignIn),
             IsReadOnly = call.Get(readOnly),
             UploadLimitMb = call.Get(uploadLimit) ?? SiteSettings.DefaultUploadLimitMb,
         };
@@ -72,7 +84,9 @@ internal sealed class ServeCommand : Subcommand
             Inbox = call.Get(inbox) is { } folder ? Path.GetFullPath(folder) : null,
             Schedule = call.Get(schedule) ?? JobSettings.DefaultSchedule,
             RepublishesStale = !call.Get(noRepublish),
-            Webhook = WebAddress(call.Get(webhook) ?? Invocation.Variable("WEM_WEBHOOK")),
+            Webhook = WebAddress(call.Get(webhook) ?? Invocation.Variable("WEM_WEBHOOK"), "The webhook"),
+            WebhookFormat =
+                AlertBodies.FormatNamed(call.Get(webhookFormat) ?? Invocation.Variable("WEM_WEBHOOK_FORMAT")),
             Site = FetchOptions.From(call.Get(source), Invocation.Variable("WEM_FEEDS"), Invocation.Variable),
             FetchesDaily = call.Get(fetch),
             Log = call.Terminal.Tell,
@@ -91,6 +105,9 @@ internal sealed class ServeCommand : Subcommand
         var addresses = string.Join(" and ", app.Urls);
         var watching = jobs.Inbox is null ? "" : $", and watching {jobs.Inbox}";
         call.Terminal.Print($"Serving {call.Database.Engine.Name} at {addresses}{watching}. Ctrl+C stops it.");
+        var link = app.Services.GetRequiredService<SignIns>().StartUpLink;
+        if (link is not null && (!site.IsReadOnly || site.RequiresSignIn))
+            call.Terminal.Print($"Open this link, which signs you in: {app.Urls.First()}{link}");
         app.WaitForShutdown();
         return ExitCode.Done;
     }
@@ -103,12 +120,12 @@ internal sealed class ServeCommand : Subcommand
             _ => throw WarehouseException.BadRequest($"Set both {userVariable} and {passwordVariable}, or neither."),
         };
 
-    private static Uri? WebAddress(string? address)
+    private static Uri? WebAddress(string? address, string what)
     {
         if (address is null)
             return null;
         if (!Uri.TryCreate(address, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
-            throw WarehouseException.BadRequest("The webhook must be an http or https address.");
+            throw WarehouseException.BadRequest($"{what} must be an http or https address.");
         return uri;
     }
 }

@@ -2,89 +2,84 @@ using WemWarehouse.Disputes;
 using WemWarehouse.Engines;
 using WemWarehouse.Reports;
 using WemWarehouse.Runs;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 
 /// <summary>One line against the operator's: its days, intervals, input and source line, and its dispute.</summary>
 internal sealed class DifferencePage(Session session, StatementLine line, Comparison asked)
 {
-    private static readonly (string, string)[] FirstChoices =
-        [("open", "Dispute it"), ("accepted", "Accept the operator's amount")];
-
-    private static readonly (string, string)[] LaterChoices =
-    [
-        ("", "No change"),
-        ("lodged", "The notice was lodged"),
-        ("accepted", "We accept the operator's amount"),
-        ("rejected", "The operator rejected it"),
-        ("withdrawn", "We withdraw it"),
-        ("open", "Open it again"),
-    ];
-
     public static Screen Build(Visit visit) =>
         visit.Database.Read(session => new DifferencePage(session, visit.Line, visit.Comparison).Whole());
 
-    public static Screen Draft(Visit visit) => visit.Database.Read(session =>
-    {
-        var line = visit.Line;
-        var notice = Notice.Of(session, line);
-        var opened = Disagreements.Of(session, line)!;
-        var evidence = new Comparison(line.Period) { Participant = line.Participant, Run = opened.Int("run_id") };
-        return new Screen(notice.Title, ReconciliationPages.Area)
-        {
-            Lead = "Send it with the evidence pack, and then record that it was lodged.",
-            Trail = [ReconciliationPages.Root, new(Labels.Of(line.Charge), Links.Difference(line))],
-            Actions =
-            [
-                new("Download the notice", Links.OfLine(line, "notice.txt")),
-                new("Download the evidence pack", Links.Evidence(evidence)),
-            ],
-            Blocks =
-            [
-                DoubtBlocks.Of(
-                    new Doubts(session, opened.Int("run_id")).OfLine(line.Participant, line.Charge),
-                    [Notice.FormCaution]),
-                new Prose("", [.. PlainText.Lines(notice)], IsFormula: true),
-            ],
-        };
-    });
-
     private Screen Whole()
     {
-        var result = Reconciliation.Of(session, asked);
-        bool IsOwn(Row row) => row.Text("charge") == line.Charge;
-        var days = Reconciliation.WithWhoIsOwed(result.Differences.Where(IsOwn));
-        var differs = days.Rows.Any();
-        var opened = Disagreements.Of(session, line);
-        var standing = line.In("disputes.line_standing").First(session);
+        var opened = asked.Run is null ? Disagreements.Of(session, line) : null;
+        if (opened is not null && !line.In("disputes.reconciliation").Any(session))
+            return DisagreementPage.Of(session, opened) with { Trail = [ReconciliationPages.Root] };
 
-        List<Block> blocks =
-        [
-            DoubtBlocks.Of(new Doubts(session, result.RunId).OfLine(line.Participant, line.Charge), result.Cautions),
-            .. opened is null ? [] : Record(opened),
-        ];
-        if (differs)
-        {
-            blocks.Add(new Grid("What differs", days.Without("participant", "charge")) { LinkOf = ToWorking });
-            blocks.AddRange(Origin(new Origins(session, result)));
-        }
+        var result = Reconciliation.Of(session, asked with { Participant = line.Participant }).Narrowed(line.Charge);
+        if (!result.Lines.Rows.Any())
+            throw WarehouseException.NotFound($"Neither run {result.RunId} nor the operator's statement has {line}.");
 
-        if (asked.Run is null && (standing ?? opened) is not null)
-            blocks.Add(NoteForm(isFirst: standing?.Text("status") == "unanswered"));
-        blocks.Add(Versions());
+        var standing = asked.Run is null ? line.In("disputes.line_standing").First(session)?.Text("status") : null;
+        var current = standing == "unanswered" ? null : opened;
+        var (status, verdict) =
+            result.HasDifferences ? ("differs", "differs from")
+            : result.NotChecked.Rows.Any() ? ("not_checked", "has no amount to hold against")
+            : ("reconciled", "agrees with");
         return new(Labels.Of(line.Charge), ReconciliationPages.Area)
         {
-            Status = standing?.Text("status") ?? opened?.Text("status") ?? (differs ? "differs" : "reconciled"),
-            Lead = $"{line.Participant}, {line.Period}: run {result.RunId} "
-                + $"{(differs ? "differs from" : "agrees with")} the operator's statement.",
-            Trail = [ReconciliationPages.Root, new(Labels.Of(line.Period), Links.Reconciliation(line.Period))],
-            Actions =
-            [
-                new("Download the evidence pack", Links.Evidence(asked)),
-                .. opened is null ? [] : new Link[] { new("Draft the notice", Links.OfLine(line, "notice")) },
-            ],
-            Blocks = blocks,
+            Status = standing ?? current?.Status ?? status,
+            Lead = $"{line.Participant}, {line.Period}: run {result.RunId} {verdict} the operator's statement.",
+            Trail = [ReconciliationPages.Root, new(Labels.Of(line.Period), Links.Reconciliation(asked))],
+            Actions = current is not null ? DisagreementPage.Papers(current) : result.HasDifferences ? [Pack()] : [],
+            Blocks = [.. Blocks(result, current, canOpen: standing == "unanswered")],
+            Shown = Subject.Of(line).State(session),
         };
+    }
+
+    private Link Pack() =>
+        new("Download the evidence pack", Links.With(Links.Evidence(asked), ("charge", line.Charge)));
+
+    private IEnumerable<Block> Blocks(Reconciliation result, Disagreement? current, bool canOpen)
+    {
+        var doubts = new Doubts(session, result.RunId).OfLine(line.Participant, line.Charge);
+        yield return DoubtBlocks.Of(doubts, [.. result.Cautions, .. current?.Cautions() ?? []]);
+        foreach (var block in current is null ? [] : DisagreementPage.Record(current))
+            yield return block;
+        if (result.HasDifferences)
+        {
+            yield return new Grid("What differs", Days(result)) { LinkOf = ToWorking };
+            foreach (var block in Origin(new Origins(session, result)))
+                yield return block;
+        }
+
+        if (result.NotChecked.Rows.Any())
+        {
+            yield return new Grid("Not checked", result.NotChecked.Without("amount", "difference", "present_on"))
+            {
+                Note = "The run does not compute these, or could not know them.",
+            };
+        }
+
+        if (canOpen || current is not null)
+            yield return DisagreementPage.NoteForm(Links.OfLine(line, "dispute"), isFirst: canOpen);
+        var all = line.In("report.disagreement").OrderBy("disagreement_id").Read(session);
+        if (all.Rows.Any())
+            yield return new Grid("Its disagreements", all.Only("disagreement_id", "status", "difference", "reason"));
+        yield return Versions();
+    }
+
+    private Table Days(Reconciliation result)
+    {
+        var days = Reconciliation.WithWhoIsOwed(result.Differences).Without("participant", "charge");
+        if (asked.Run is not null || !days.Has("trading_date"))
+            return days;
+
+        var answers = line.In("disputes.differing_day").Rows(session)
+            .ToDictionary(day => day.Date("trading_date"), day => day.Text("status"));
+        return days.With("status", day => answers.GetValueOrDefault(day.Date("trading_date")));
     }
 
     private IEnumerable<Block> Origin(Origins origins)
@@ -104,34 +99,6 @@ internal sealed class DifferencePage(Session session, StatementLine line, Compar
 
         if (origins.Amounts(line.Participant, line.Charge) is var amounts && amounts.Rows.Any())
             yield return new Grid("Intervals whose amounts differ", amounts) { LinkOf = ToWorking };
-    }
-
-    private IEnumerable<Block> Record(Row opened)
-    {
-        var amount = Formats.Money(Math.Abs(opened.Decimal("difference")));
-        var deadline = opened.Has("disagreement_deadline") ? opened.Text("disagreement_deadline") : "not known";
-        yield return new Tiles(
-        [
-            new($"Disagreement {opened.Int("disagreement_id")}", amount, $"owed to {Reconciliation.WhoIsOwed(opened)}"),
-            new("Recovered", Formats.Money(opened["recovered_amount"]), "on the operator's later statements"),
-            new("Deadline", deadline, "17:00 market time"),
-        ]);
-        yield return new Grid("Notes", Disagreements.Notes(session, opened));
-    }
-
-    private Form NoteForm(bool isFirst)
-    {
-        Field[] fields =
-        [
-            new("status", "Decision") { Type = FieldType.Choice, Choices = isFirst ? FirstChoices : LaterChoices },
-            new("note", isFirst ? "Reason" : "Note") { Type = FieldType.Paragraph },
-        ];
-        var heading = isFirst ? "Dispute it, or accept it" : "Add a note";
-        return new(heading, Links.OfLine(line, "dispute"), "Record it", fields)
-        {
-            IsPost = true,
-            Note = "This is kept, with your name and the time, and cannot be changed afterwards.",
-        };
     }
 
     private Grid Versions()

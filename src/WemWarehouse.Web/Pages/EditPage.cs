@@ -3,6 +3,7 @@ using WemWarehouse.Engines;
 using WemWarehouse.Inputs;
 using WemWarehouse.Inputs.Loading;
 using WemWarehouse.Reports;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 
@@ -17,6 +18,9 @@ internal static class EditPage
         ["capacity-years"] = "The Reserve Capacity Requirement",
         ["ircr-amounts"] = "Your IRCR",
         ["credit-support"] = "Credit support",
+        ["accounts"] = "The ledger's accounts",
+        ["operator-invoices"] = "The operator's invoices",
+        ["invoice-payments"] = "Payments",
         ["mapping-words"] = "The words of mappings",
     };
 
@@ -33,6 +37,7 @@ internal static class EditPage
         {
             Lead = "Each edit is a load, with its author. To take a row away, open its load and withdraw it.",
             Trail = [new("Upload", "/upload"), SetupPage.Root],
+            Shown = Subject.Of(kind).State(session),
             Blocks = [Current(session, kind), Row(kind, ValueOf) with { Heading = "Add or change a row" }],
         };
     });
@@ -70,9 +75,9 @@ internal static class EditPage
         var rows = new TypedRows(kind, [[.. kind.FileColumns.Select(column => visit[column.Name])]]);
         var (database, author) = (visit.Database, visit.Author);
         var back = (visit["setup"] is null ? To(kind.Name) : SetupPage.Root).Address;
-        return new("Saving", _ => rows.Load(database, author) is { Warnings: [_, ..] } doubted
+        return new Deed("Saving", _ => rows.Load(database, author) is { Warnings: [_, ..] } doubted
             ? Links.Load(doubted.LoadId)
-            : back);
+            : back).On(Subject.Of(kind));
     }
 
     private static InputKind KindOf(Visit visit) => Titles.ContainsKey(visit.Required("kind"))
@@ -82,7 +87,7 @@ internal static class EditPage
     private static Field FieldOf(Column column, string? value)
     {
         List<string> choices = column.Name == "setting"
-            ? [.. Rulebook.BuiltIn.Calculations.SelectMany(each => each.Settings).Select(setting => setting.Name)]
+            ? [.. Rulebook.BuiltIn.Settings.Select(setting => setting.Name)]
             : [.. column.Choices];
         var label = Labels.Of(column.Heading) + (column.Presence == Presence.Optional ? " (optional)" : "");
         return new(column.Name, label, value, column.Example.Length == 0 ? "" : $"such as {column.Example}")

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 using WemWarehouse.Fetching;
 using WemWarehouse.Jobs;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 

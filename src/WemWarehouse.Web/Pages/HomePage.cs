@@ -1,6 +1,7 @@
 using WemWarehouse.Disputes;
 using WemWarehouse.Engines;
 using WemWarehouse.Runs;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Web.Pages;
 
@@ -21,7 +22,7 @@ internal static class HomePage
         var weeks = periods[PeriodType.Week].ToList();
         var months = periods[PeriodType.Month].ToList();
 
-        if (periods.Count == 0 && visit.CanWrite)
+        if (periods.Count == 0 && (visit.CanWrite || visit.Caller == Caller.Visitor))
             return new SetupPage(visit, session).Screen();
 
         var blocks = new List<Block>();

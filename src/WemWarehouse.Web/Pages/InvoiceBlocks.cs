@@ -20,6 +20,7 @@ internal static class InvoiceBlocks
         {
             Note = "With any interest, and without GST. What is expected has been published, but not yet invoiced.",
             IsFolded = invoices.Rows.Count() == 1,
+            LinkOf = (row, column) => column == "participant" ? Links.Invoices(week, row.Text(column)) : null,
         };
         yield return Statement(session, week);
     }

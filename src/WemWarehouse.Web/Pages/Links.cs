@@ -1,3 +1,4 @@
+using WemWarehouse.Books;
 using WemWarehouse.Disputes;
 using WemWarehouse.Reports;
 
@@ -25,6 +26,9 @@ internal static class Links
 
     public static string Reconciliation(Period period) => $"{Of(period)}/reconciliation";
 
+    public static string Reconciliation(Comparison asked) =>
+        With(Reconciliation(asked.Period), ("run", asked.Run), ("tolerance", asked.Tolerance));
+
     public static string Difference(StatementLine line) => OfLine(line, "difference");
 
     public static string OfLine(StatementLine line, string page) =>
@@ -35,6 +39,14 @@ internal static class Links
         ("participant", asked.Participant),
         ("run", asked.Run),
         ("tolerance", asked.Tolerance));
+
+    public static string Disagreement(int id, string page = "") => $"/disagreements/{id}{page}";
+
+    public static string Close(MonthClose close, string page = "") =>
+        With($"/closes/{close.Month.Name}{page}", ("participant", close.Participant));
+
+    public static string Invoices(Period week, string participant) =>
+        With($"/invoices/{week.Name}", ("participant", participant));
 
     public static string Participant(string code) => With("/participant", ("code", code));
 
@@ -59,6 +71,7 @@ internal static class Links
         not null when column is "trading_month" or "trading_week" or "trading_period" or "source_period" =>
             Of(Period.Parse(row.Text(column))),
         int run when column.EndsWith("run_id", StringComparison.Ordinal) => Run(run),
+        int id when column == "disagreement_id" => Disagreement(id),
         int load when load > 0 && column.EndsWith("load_id", StringComparison.Ordinal) => Load(load),
         _ => null,
     };

@@ -1,6 +1,7 @@
 using WemWarehouse.Engines;
 using WemWarehouse.Inputs;
 using WemWarehouse.Reports;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 
@@ -59,6 +60,7 @@ internal static class LoadPages
         return new Screen($"Load {loadId}", Area)
         {
             Status = status,
+            Shown = Subject.OfLoad(loadId).State(session),
             Actions = withdrawal is { } id ? [new($"Withdrawn by load {id}", Links.Load(id))] : [],
             Lead = load.Text("source_file"),
             Trail = [new(Area, "/loads")],

@@ -3,6 +3,7 @@ using WemWarehouse.Inputs;
 using WemWarehouse.Inputs.Mapped;
 using WemWarehouse.Inputs.Reading;
 using WemWarehouse.Reports;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 

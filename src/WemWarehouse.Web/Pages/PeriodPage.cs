@@ -2,6 +2,7 @@ using WemWarehouse.Declarations;
 using WemWarehouse.Engines;
 using WemWarehouse.Reports;
 using WemWarehouse.Runs;
+using WemWarehouse.Web.Forms;
 
 namespace WemWarehouse.Web.Pages;
 
@@ -51,6 +52,7 @@ internal static class PeriodPage
             Lead = run is null ? null : $"From run {run}. A positive amount is paid to the participant.",
             Trail = [Links.Home],
             Actions = actions,
+            Shown = Subject.Of(period).State(session),
             Blocks = blocks,
         };
     });

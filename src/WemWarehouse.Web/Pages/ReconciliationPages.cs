@@ -40,7 +40,8 @@ internal static class ReconciliationPages
     {
         string[] shown =
             ["trading_period", "participant", "charge", "difference", "owed_to", "status", "disagreement_deadline"];
-        return new("Open differences", Reconciliation.WithWhoIsOwed(differences).Only(shown))
+        var lines = Disagreements.WithLateness(Reconciliation.WithWhoIsOwed(differences).Only(shown));
+        return new("Open differences", lines)
         {
             WhenEmpty = "No line is known to differ from the operator's statement.",
             LinkOf = ToDifference,
@@ -94,7 +95,7 @@ internal static class ReconciliationPages
     private static StatementLine LineOf(Period period, Row row) =>
         new(period, row.Text("participant"), row.Text("charge"));
 
-    private static string? ToDifference(Row row, string column) => column is "charge" or "disagreement_id"
+    private static string? ToDifference(Row row, string column) => column == "charge"
         ? Links.Difference(LineOf(Period.Of(row), row))
         : Links.Usual(row, column);
 

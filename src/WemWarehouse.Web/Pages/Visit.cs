@@ -1,7 +1,9 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
+using WemWarehouse.Books;
 using WemWarehouse.Disputes;
 using WemWarehouse.Reports;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Web.Pages;
 
@@ -12,10 +14,12 @@ internal sealed class Visit(HttpRequest request, Database database)
 
     public IServiceProvider Services => request.HttpContext.RequestServices;
 
-    public bool CanWrite => Caller.Of(request.HttpContext).CanWrite;
+    public Caller Caller => Caller.Of(request.HttpContext);
+
+    public bool CanWrite => Caller.Role >= PersonRole.Analyst;
 
     /// <summary>As the ledger records it.</summary>
-    public string Author => $"{Caller.Of(request.HttpContext).Name} (web page)";
+    public string Author => Caller.Name + Authors.OfPages;
 
     /// <summary>The week or month in the route.</summary>
     public Period Period => request.RouteValues["week"] is string week
@@ -23,6 +27,8 @@ internal sealed class Visit(HttpRequest request, Database database)
         : Period.ParseMonth(Required("month"));
 
     public StatementLine Line => StatementLine.Typed(Period, Required("participant"), Required("charge"));
+
+    public MonthClose Close => MonthClose.Typed(Required("month"), Required("participant"));
 
     public Comparison Comparison => new(Period)
     {
@@ -56,6 +62,9 @@ internal sealed class Visit(HttpRequest request, Database database)
         document.Sections.Select(section => section.Table is { } table
             ? new Grid(section.Heading, table) { LinkOf = linkOf ?? Links.Usual }
             : (Block)new Prose(section.Heading, section.Lines, section.IsFormula, IsCaution(section)));
+
+    /// <summary>As it was typed, and never from the address.</summary>
+    public string Password(string name) => Form?[name].FirstOrDefault() ?? "";
 
     /// <summary>Whether it was sent at all, even blank.</summary>
     public bool Has(string name) => request.Query.ContainsKey(name) || Form?.ContainsKey(name) == true;

@@ -16,6 +16,9 @@ internal sealed partial class Confidence
     private readonly HashSet<string> others = [];
     private readonly Regex? otherParticipants;
 
+    /// <summary>The files whose names name another, and the reasons for which warnings were acknowledged.</summary>
+    private readonly List<string> telltales = [];
+
     /// <param name="session">The warehouse.</param>
     /// <param name="runId">The run that says which facilities and meters are the participant's own.</param>
     /// <param name="participant">Null keeps nothing back.</param>
@@ -35,14 +38,41 @@ internal sealed partial class Confidence
             $"(?<![A-Za-z0-9])({string.Join('|', longestFirst)})(?![A-Za-z0-9])",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
             TimeSpan.FromSeconds(5));
+
+        var files = new Selection("ops.file_load", "source_file AS typed").Rows(session);
+        var reasons = new Selection("report.acknowledgement", "reason AS typed").Rows(session);
+        telltales =
+        [
+            .. files.Concat(reasons).Select(row => row.Text("typed"))
+                .SelectMany(text => new[] { text, text.Split('/', '\\')[^1] })
+                .Distinct()
+                .Where(text => OfTyped(text) != text)
+                .OrderByDescending(text => text.Length),
+        ];
     }
 
     public string Of(string text)
     {
         if (otherParticipants is null)
             return text;
+
+        foreach (var typed in telltales)
+            text = text.Replace(typed, OfTyped(typed), StringComparison.Ordinal);
         var byWord = Word().Replace(text, word => Masked(word.Value));
         return otherParticipants.Replace(byWord, name => IsUnusualCode(name.Value) ? Mask : name.Value);
+    }
+
+    /// <summary>
+    /// For what a person typed, such as a reason or a file's name, in which a code may be in any case or within a word.
+    /// The warehouse's own sentences are spared that, since a meter may be called NOTIONAL.
+    /// </summary>
+    public string OfTyped(string text)
+    {
+        if (otherParticipants is null)
+            return text;
+
+        string Hidden(Match name) => others.Contains(name.Value.ToUpperInvariant()) ? Mask : name.Value;
+        return otherParticipants.Replace(TypedWord().Replace(text, Hidden), Hidden);
     }
 
     public Table Of(Table table)
@@ -74,6 +104,9 @@ internal sealed partial class Confidence
 
     [GeneratedRegex(@"[\w/\\]+(\.[A-Za-z]\w*)*")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex TypedWord();
 
     // A source line lists its codes between commas.
     private bool IsAboutAnother(string cell) => cell.Split(", ").Any(others.Contains);

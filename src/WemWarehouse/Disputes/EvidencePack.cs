@@ -25,6 +25,9 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
 
     private readonly int runId = reconciliation.RunId;
 
+    public static void Write(Session session, Reconciliation result, Stream output) =>
+        new EvidencePack(session, result, new(session, result.RunId, result.Participant)).Write(output);
+
     public void Write(Stream output)
     {
         var origins = new Origins(session, reconciliation);
@@ -41,11 +44,14 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
         void Add(string name, Table table) => pack.Add(name, confidence.Of(table));
         pack.Add("Summary", confidence.Of(Summary(origins)));
         AddLines(pack, "Differences", Reconciliation.WithWhoIsOwed(reconciliation.Differences));
+        if (reconciliation.Charge is not null)
+            pack.Total("Differences", reconciliation.Differences, "amount", "operator_amount", "difference");
         foreach (var (title, rows) in reconciliation.Figures)
             Add(title, rows);
         if (origins.HasFigures)
             AddOrigins(pack, origins);
-        AddLines(pack, "All lines", reconciliation.Lines);
+        if (reconciliation.Claimant is null)
+            AddLines(pack, "All lines", reconciliation.Lines);
         if (disputed.Count > 0)
             AddIntervals(pack, disputed);
         pack.Add("Explanations", [.. disputed.Select(question => confidence.Of(Explainer.Explain(session, question)))]);
@@ -57,13 +63,12 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
         pack.Save(output);
     }
 
-    private static char Letter(Table table, string column) => (char)('A' + table.IndexOf(column));
-
     private static void Subtract(Workbook pack, string sheet, Table table, string ours, string theirs, int places) =>
         pack.Calculate(
             sheet,
-            table.IndexOf("difference") + 1,
-            $"ROUND({Letter(table, ours)}#-{Letter(table, theirs)}#,{places})");
+            table,
+            "difference",
+            $"ROUND({Workbook.Letter(table, ours)}#-{Workbook.Letter(table, theirs)}#,{places})");
 
     private bool NamesOthers(Row setting) =>
         reconciliation.Participant is not null && setting.Text("setting") is "participants" or "network_operator";
@@ -92,24 +97,21 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
     private void AddIntervals(Workbook pack, List<Question> disputed)
     {
         const string Sheet = "Our intervals added up";
-        string[] columns = ["participant", "charge", "trading_date", "interval_number", "amount"];
-        var intervals = disputed.Select(line => new Selection("statement.charge_interval", columns).OfRun(runId)
-            .Where("participant", line.Participant)
-            .Where("charge", line.Charge)
-            .OrderBy("trading_date", "interval_number")
-            .Read(session));
-        pack.Add(ByInterval, Table.Together(intervals));
+        var parts = Table.Together(
+            from line in disputed
+            let whose = new { run_id = runId, participant = line.Participant, charge = line.Charge }
+            select session.Call("explaining.list_parts", whose).Where(reconciliation.Covers));
+        pack.Add(ByInterval, confidence.Of(parts));
 
         var lines = reconciliation.Differences.Where(line => line.Text("present_on") != "operator_only")
             .Without("operator_amount", "difference", "present_on");
         var sums = new Table(
             [.. lines.Columns, new("sum_of_our_intervals", typeof(decimal), 2)],
             [.. lines.Values.Select(row => (object?[])[.. row, 0m])]);
-        string Same(string column) => $"'{ByInterval}'!{(char)('A' + columns.IndexOf(column))}:"
-            + $"{(char)('A' + columns.IndexOf(column))},{Letter(lines, column)}#";
-        var tests = columns[..3].Where(lines.Has).Select(Same);
+        string[] keys = ["participant", "charge", "trading_date"];
+        var sum = Workbook.SumOfLike(ByInterval, parts, "amount", lines, [.. keys.Where(lines.Has)]);
         pack.Add(Sheet, sums);
-        pack.Calculate(Sheet, sums.Columns.Count, $"ROUND(SUMIFS('{ByInterval}'!E:E,{string.Join(',', tests)}),2)");
+        pack.Calculate(Sheet, sums, "sum_of_our_intervals", $"ROUND({sum},2)");
     }
 
     private Document Summary(Origins origins)
@@ -122,6 +124,7 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
         return new Document(reconciliation.Verdict)
             .Add(
                 "",
+                reconciliation.Claimant is null ? "" : Claimed(),
                 $"Run {runId} used loads up to {run.Int("load_id")} and {RunLedger.RulesOf(run)}. "
                 + $"\"wem verify {runId}\" recomputes it.",
                 "The difference is our amount less the operator's. A positive amount is paid to the participant. "
@@ -130,6 +133,13 @@ internal sealed class EvidencePack(Session session, Reconciliation reconciliatio
                 + "The Clauses sheet says which rules are assumed.")
             .Add("Where the differences arise", [.. traced])
             .Add("Cautions", [.. reconciliation.AllCautions(session)]);
+    }
+
+    private string Claimed()
+    {
+        var claim = new Disagreement(session, reconciliation.Claimant!.Value);
+        return $"This is the evidence for disagreement {claim.Id}, on {claim.Line}, and for nothing else. The claim is "
+            + $"{Formats.Money(Math.Abs(claim.Today!.Decimal("difference")))}, owed to {claim.OwedTo}.";
     }
 
     private Table Clauses() => new Selection("explaining.applied_provision").OfRun(runId).OrderBy("sort_order")

@@ -25,8 +25,9 @@ internal sealed class Origins
 
         // These views are costly, and most periods have nothing for them to show.
         string[] order = ["is_amount", "trading_date", "interval_number", "figure", "subject"];
-        Table Read(Selection view) =>
-            HasFigures ? view.OfRun(reconciliation.RunId).OrderBy(order).Read(session) : Table.Empty;
+        Table Read(Selection view) => HasFigures
+            ? view.OfRun(reconciliation.RunId).OrderBy(order).Read(session).Where(reconciliation.Covers)
+            : Table.Empty;
         effects = Read(new("disputes.figure_effect"));
         compared = Read(new Selection("disputes.compared_figure").WhereTest("(differs = ? OR value IS NULL)", 1));
     }
@@ -35,7 +36,7 @@ internal sealed class Origins
 
     /// <summary>The operator's figures that differ from ours, inputs before amounts.</summary>
     public Table Figures() => HasFigures
-        ? compared.Where(figure => figure.Has("value"))
+        ? compared.Where(figure => figure.Has("value") && Bears(figure))
             .Only("trading_date", "interval_number", "subject", "figure", "value", "operator_value", "difference")
         : Table.Empty;
 
@@ -101,6 +102,15 @@ internal sealed class Origins
             + $"{Formats.Figure(input["operator_value"])} and ours is {Formats.Figure(input["value"])}. "
             + $"That explains {Formats.Money(input["dollars"])} of the difference."
             + (others == 0 ? "" : $" Other inputs that differ: {others}.");
+    }
+
+    private bool Bears(Row figure)
+    {
+        string[] key = ["trading_date", "interval_number", "subject", "figure"];
+        return reconciliation.Charge is null || effects.Rows.Any(effect =>
+            effect.Text("participant") == reconciliation.Participant
+            && effect.Text("charge") == reconciliation.Charge
+            && Array.TrueForAll(key, column => effect.Text(column) == figure.Text(column)));
     }
 
     private Table Bearing(string participant, string charge, bool isAmount) => effects.Where(effect =>

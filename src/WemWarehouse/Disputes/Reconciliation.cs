@@ -18,6 +18,15 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
     /// <summary>A sentence for each named adjustment whose statement has not come.</summary>
     public IReadOnlyList<string> Awaited { get; private init; } = [];
 
+    /// <summary>The one charge to which it is narrowed, if it is.</summary>
+    public string? Charge { get; private init; }
+
+    /// <summary>The disagreement whose claim this is, if it is one.</summary>
+    public int? Claimant { get; init; }
+
+    /// <summary>The days to which it is narrowed. With none, it has them all.</summary>
+    private DateOnly[] Days { get; init; } = [];
+
     public Table Differences => Lines.Where(Differs);
 
     public Table Agreements => Lines.Where(line => IsChecked(line) && !Differs(line));
@@ -122,20 +131,34 @@ internal sealed record Reconciliation(Period Period, int RunId, string? Particip
     }
 
     /// <summary>A difference is ours less the operator's, and a positive amount is paid to the participant.</summary>
-    public static string WhoIsOwed(Row line) => line.Decimal("difference") switch
+    public static string WhoIsOwed(Row line) => WhoIsOwed(line.Decimal("difference"), line.Text("participant"));
+
+    public static string WhoIsOwed(decimal difference, string participant) => difference switch
     {
-        > 0 => line.Text("participant"),
+        > 0 => participant,
         < 0 => "the operator",
         _ => "nobody",
     };
 
     public static Table WithWhoIsOwed(Table lines) => lines.With("owed_to", WhoIsOwed);
 
+    public Reconciliation Narrowed(string charge, params DateOnly[] days)
+    {
+        var narrowed = this with { Charge = charge, Days = days, Figures = [] };
+        return narrowed with { Lines = Lines.Where(line => line.Text("charge") == charge && narrowed.Covers(line)) };
+    }
+
+    /// <summary>Whether a row is of one of its days.</summary>
+    public bool Covers(Row row) => Days.Length == 0 || Days.Contains(row.Date("trading_date"));
+
     /// <summary>Of the comparison, of the run's data, and of the rules behind the lines that differ.</summary>
     public IEnumerable<string> AllCautions(Session session)
     {
         var doubts = new Doubts(session, RunId);
-        var ofData = (Participant is null ? doubts.OfRun() : doubts.OfParticipant(Participant)).Lines(Doubts.Standing);
+        var bearing = Participant is null ? doubts.OfRun()
+            : Charge is null ? doubts.OfParticipant(Participant)
+            : doubts.OfLine(Participant, Charge);
+        var ofData = bearing.Lines(Doubts.Standing);
         var ofRules = DifferingLines.SelectMany(line =>
             doubts.OfLine(line.Participant, line.Charge).Only(Doubts.Standing).Lines());
         return Cautions.Concat(ofData).Union(ofRules);

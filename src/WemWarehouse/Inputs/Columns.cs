@@ -19,6 +19,10 @@ internal static class Columns
     public static Column TradingWeek { get; } =
         Date("trading_week", "2024-01-07").Key() with { IsMarketTime = true, IsWeek = true };
 
+    /// <summary>Which of a week's invoices: 0 for the first, or an adjustment.</summary>
+    public static Column InvoiceNumbering { get; } =
+        Whole("adjustment_number", "0", lowest: 0, highest: 3).Key() with { Default = "0" };
+
     public static Column TradingMonth { get; } = new Column("trading_month", ValueKind.Month, "2010-02").Key();
 
     public static Column CapacityYear { get; } = new Column("capacity_year", ValueKind.CapacityYear, "2009").Key();
@@ -117,6 +121,8 @@ internal static class Columns
     public static Column Dollars(string name, string example) => Number(name, example, 15, 4);
 
     /// <summary>Dollars of the weekly market, where nothing is rounded before a day's total.</summary>
+    public static Column Cents(string name, string example) => Number(name, example, 18, 2);
+
     public static Column Amount(string name, string example) => Number(name, example, 18, 8);
 
     /// <summary>Dollars, MW or MWh, as another column of its row says.</summary>

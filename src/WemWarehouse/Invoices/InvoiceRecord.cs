@@ -55,9 +55,9 @@ internal static class InvoiceRecord
             .Only("adjustment_number", "run_id", "meaning", "recorded_by", "recorded_at");
 
     public static Table Amounts(Session session, Period week) => new ReportRequest("invoice", week).Read(session)
-        .Only("participant", "adjustment_number", "amount", "expected_amount", "due_date", "paid_date", Serious,
-            Incomplete)
-        .WithoutBlank(Serious, Incomplete);
+        .Only("participant", "adjustment_number", "amount", "expected_amount", "operator_amount", "gst", "balance",
+            "due_date", "paid_date", Serious, Incomplete)
+        .WithoutBlank("operator_amount", "gst", Serious, Incomplete);
 
     public static Document AddTo(Document document, Session session, Period week) => document
         .Add("Invoices (times are market time)", Runs(session, week).InMarketTime())

@@ -21,6 +21,9 @@ internal sealed class Document(string title)
     public Document Add(string heading, params string[] lines) =>
         Add(new Section(heading, [.. lines.Where(line => line.Length > 0)]));
 
+    /// <summary>What a person typed, as the lines that they typed.</summary>
+    public static string[] LinesOf(string text) => text.ReplaceLineEndings("\n").Replace('\t', ' ').Split('\n');
+
     public Document AddFormula(string heading, params string[] lines) =>
         Add(new Section(heading, [.. lines.Where(line => line.Length > 0)], IsFormula: true));
 

@@ -8,7 +8,7 @@ internal static class Labels
     private static readonly string[] Capitals =
     [
         "mw", "mcap", "ircr", "rtfo", "rcoq", "capa", "dsq", "msq", "lfr", "lf", "r", "stem", "ntdl", "tdl", "dsm",
-        "ilrcr", "ntdlrcr", "tdlrcr", "titm", "fcess", "ncess", "sessm", "scada",
+        "ilrcr", "ntdlrcr", "tdlrcr", "titm", "fcess", "ncess", "sessm", "scada", "gst",
     ];
 
     public static string Of(string name)
@@ -32,9 +32,10 @@ internal static class Labels
         "kept" or "notified" or "assessed" or "in use" => "good",
         "stale" or "adjusted" or "reduced" or "deleted" or "not_notified" or "unknown" => "warn",
         "failed" or "abandoned" or "refused" or "fail" or "differs" or "wrong_party" or "unassessed" => "bad",
-        "unanswered" or "open" or "held" or "withdrawn" => "warn",
-        "closed" or "accepted" => "good",
-        "lodged" or "ready" or "trial" or "running" or "revised" => "info",
+        "overdue" or "locked" or "disabled" => "bad",
+        "part_paid" or "unanswered" or "open" or "held" or "withdrawn" => "warn",
+        "closed" or "accepted" or "approved" or "active" or "paid" => "good",
+        "draft" or "due" or "expected" or "lodged" or "ready" or "trial" or "running" or "revised" => "info",
         _ => "plain",
     };
 

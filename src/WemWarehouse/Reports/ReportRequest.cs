@@ -6,6 +6,9 @@ namespace WemWarehouse.Reports;
 /// <summary>Rows of one view, in the order of its grain.</summary>
 internal sealed record ReportRequest(string View, Period? Period = null, string? Participant = null, int? Run = null)
 {
+    /// <summary>A month picks a close by this, and not by the earlier months that it revises.</summary>
+    private const string CloseMonth = "close_month";
+
     /// <summary>At most this many rows, after skipping some.</summary>
     public (int Skip, int Take)? Page { get; init; }
 
@@ -43,9 +46,10 @@ internal sealed record ReportRequest(string View, Period? Period = null, string?
         var rows = all;
         var last = LastPeriod ?? Period;
         static object Key(Period period) => period.Type == PeriodType.Month ? period.Name : period.First;
-        if (Period is not null && Has(Period.Column))
+        var named = Period?.Type == PeriodType.Month && view.Order.Contains(CloseMonth) ? CloseMonth : Period?.Column;
+        if (Period is not null && Has(named!))
         {
-            rows = rows.Where(Period.Column, ">=", Key(Period)).Where(Period.Column, "<=", Key(last!));
+            rows = rows.Where(named!, ">=", Key(Period)).Where(named!, "<=", Key(last!));
         }
         else if (Period is not null)
         {

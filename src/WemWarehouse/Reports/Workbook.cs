@@ -7,6 +7,7 @@ namespace WemWarehouse.Reports;
 internal sealed class Workbook : IDisposable
 {
     private const int MostRows = 1_048_576;
+    private const string Cents = "#,##0.00";
 
     private readonly XLWorkbook book = new();
     private bool hasFormulas;
@@ -26,11 +27,43 @@ internal sealed class Workbook : IDisposable
     /// Fills a column of a sheet's table with a formula of the program's own, in which # stands for the row. A cell
     /// that is blank stays so.
     /// </summary>
-    public void Calculate(string sheetName, int column, string formula)
+    public void Calculate(string sheetName, Table table, string column, string formula)
     {
         hasFormulas = true;
-        foreach (var cell in book.Worksheet(sheetName).Column(column).CellsUsed().Skip(1).ToList())
+        var cells = book.Worksheet(sheetName).Column(table.IndexOf(column) + 1).CellsUsed();
+        foreach (var cell in cells.Skip(1).ToList())
             cell.FormulaA1 = formula.Replace("#", Formats.Plain(cell.Address.RowNumber), StringComparison.Ordinal);
+    }
+
+    /// <summary>Adds a row of sums, after a blank one so that sorting and filtering leave it alone.</summary>
+    public void Total(string sheetName, Table table, params string[] columns)
+    {
+        hasFormulas = true;
+        var last = table.Values.Count() + 1;
+        var row = book.Worksheet(sheetName).Row(last + 2);
+        row.Style.Font.SetBold();
+        Text(row.Cell(1), "Total");
+        foreach (var column in columns)
+        {
+            var (cell, letter) = (row.Cell(table.IndexOf(column) + 1), Letter(table, column));
+            cell.FormulaA1 = $"ROUND(SUM({letter}2:{letter}{last + 1}),2)";
+            cell.Style.NumberFormat.Format = Cents;
+        }
+    }
+
+    public static char Letter(Table table, string column) => (char)('A' + table.IndexOf(column));
+
+    /// <summary>
+    /// A formula for the sum of a column over those rows of another sheet that have this row's keys. SUMIFS would take
+    /// a key for a pattern, a number or a date.
+    /// </summary>
+    public static string SumOfLike(string sheetName, Table source, string column, Table own, params string[] keys)
+    {
+        var last = Math.Max(source.Values.Count() + 1, 2);
+        string Range(string name) => $"'{sheetName}'!${Letter(source, name)}$2:${Letter(source, name)}${last}";
+
+        var tests = keys.Select(key => $"({Range(key)}={Letter(own, key)}#)");
+        return $"SUMPRODUCT({string.Join('*', tests)}*{Range(column)})";
     }
 
     public void Add(string name, params Document[] documents)
@@ -134,6 +167,6 @@ internal sealed class Workbook : IDisposable
     private static string? NumberFormat(TableColumn column) =>
         column.Type == typeof(DateOnly) ? "yyyy-mm-dd"
         : column.Type == typeof(DateTime) ? "yyyy-mm-dd hh:mm:ss"
-        : column.Scale == 2 ? "#,##0.00"
+        : column.Scale == 2 ? Cents
         : null;
 }

@@ -6,7 +6,7 @@ namespace WemWarehouse.Runs;
 /// <summary>The periods that a job would not publish, and the acknowledgements that let it.</summary>
 internal static class Holds
 {
-    private const int LongestReason = 1_000;
+    public const int LongestReason = 1_000;
 
     public static Selection Acknowledgements { get; } =
         new Selection("report.acknowledgement").Where("revoked_at IS NULL").OrderBy("acknowledgement_id");
@@ -57,7 +57,7 @@ internal static class Holds
     }
 
     /// <summary>A person's reason, as the record keeps it.</summary>
-    public static string Reason(string? typed) => typed?.Trim() switch
+    public static string Reason(string? typed) => typed?.Trim().ReplaceLineEndings("\n") switch
     {
         null or "" => throw WarehouseException.BadRequest("Give a reason. It is kept on record, with your name."),
         { Length: > LongestReason } => throw WarehouseException.BadRequest(

@@ -6,18 +6,23 @@ namespace WemWarehouse.Runs;
 /// <summary>Each participant's Trading Margin as a day begins.</summary>
 internal sealed class Prudentials(Session session, DateOnly asAt)
 {
-    /// <summary>The unpaid weeks that have had data loaded since they were last estimated.</summary>
-    public List<Period> Outdated() => new Selection("prudentials.week_to_estimate")
+    /// <summary>The unpublished weeks that have had data loaded since they were last estimated.</summary>
+    public static Selection Unestimated { get; } = new Selection("prudentials.week_to_estimate").OrderBy("from_date");
+
+    /// <summary>Those that are unpaid.</summary>
+    public List<Period> Outdated() => Unestimated
         .Where("from_date", "<", asAt)
         .Where("payment_date", ">", asAt)
-        .OrderBy("from_date")
         .Rows(session)
         .ConvertAll(Period.Of);
 
-    /// <summary>Settles each of those as a trial with gaps allowed, so that an estimate can be explained.</summary>
-    public void Estimate(string startedBy, Action<string> progress)
+    public void Estimate(string startedBy, Action<string> progress) =>
+        Estimate(session, Outdated(), startedBy, progress);
+
+    /// <summary>Settles each week as a trial with gaps allowed, so that an estimate can be explained.</summary>
+    public static void Estimate(Session session, List<Period> weeks, string startedBy, Action<string> progress)
     {
-        foreach (var week in Outdated())
+        foreach (var week in weeks)
         {
             progress($"Estimating {week}");
             var request = RunRequest.From(week, new() { AllowGaps = true }) with { StartedBy = startedBy };

@@ -11,6 +11,7 @@ internal sealed record StoredTable(string Name, IReadOnlyList<string> Columns)
         .. In(session, "market"),
         .. In(session, "ops").Where(table => table.Name != "ops.cause"),
         .. In(session, "result"),
+        .. In(session, "people").Where(table => table.Name != "people.account"),
     ];
 
     public static List<StoredTable> In(Session session, string schema)

@@ -76,10 +76,10 @@ internal static class WarehouseCopy
     // Asked before the target's locks too: if it is the source under another name, they would never come.
     private static void RefuseUnlessEmpty(Session session, Database target)
     {
-        if (session.Count("SELECT (SELECT COUNT(*) FROM ops.file_load) + (SELECT COUNT(*) FROM ops.run)") > 0)
+        if (Array.Exists(["ops.file_load", "ops.run", "people.person"], table => new Selection(table).Any(session)))
         {
             throw WarehouseException.BadRequest(
-                $"{target.Engine.Name} already has loads or runs. Copy to an empty warehouse.");
+                $"{target.Engine.Name} already has loads or runs, or accounts. Copy to an empty warehouse.");
         }
     }
 }

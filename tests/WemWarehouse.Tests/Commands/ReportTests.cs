@@ -3,6 +3,8 @@ using ClosedXML.Excel;
 using Dapper;
 using DuckDB.NET.Data;
 using WemWarehouse.Reports;
+using WemWarehouse.Schema;
+using WemWarehouse.Tests.Books;
 using WemWarehouse.Tests.Disputes;
 
 namespace WemWarehouse.Tests.Commands;
@@ -68,11 +70,14 @@ public sealed class ReportTests
             $"{DisputedWeek.Statement}\n2024-01-08,TUART_POWER,stem,-1",
             $"{DisputedWeek.Figures}\n2024-01-08,1,MARKET,reference_price,1",
             $"{DisputedWeek.Prices}\n2024-01-08,1,2\n2024-01-21,1,2",
+            $"{DisputedWeek.Figures}\n2010-01-03,10,MARKET,mcap,999.01",
+            ClosedWeek.Accounts,
             "trading_date,interval_number,participant,bilateral_mwh\n2024-01-21,1,TUART_POWER,1");
         Assert.False(box.Warehouse.Settle("2010-02").Succeeded);
         box.Wem("dispute", "2024-01-07", "TUART_POWER", "stem", "--note", "Too low").Exits(0);
         box.Wem("scenario", "DEAR", "--scale", "prices=2", "--from", "2010-01-05", "--to", "2010-01-05").Exits(0);
         box.Database.Change(WemWarehouse.Disputes.Reconciliation.RecordDue);
+        box.Wem("close", "2024-01", "--participant", "TUART_POWER").Exits(0);
         box.LetGo();
 
         // These need a fault, or inputs that the demo does not have. Their own tests fill them.
@@ -88,6 +93,14 @@ public sealed class ReportTests
             where keys.Distinct().Count() < keys.Count || (keys.Count == 0 && !mayBeEmpty.Contains(view.Name))
             select $"{view.Name} has {keys.Count} rows and {keys.Distinct().Count()} keys.").ToList());
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+
+        // Some faults show only on a row, such as a division that the embedded engine allows only in a procedure.
+        var inner =
+            from script in ScriptLibrary.BuiltIn.With(ScriptRole.Object)
+            where script.Text.Contains("CREATE OR ALTER VIEW", StringComparison.Ordinal)
+            where script.Schema is not ("report" or "inputs" or "lookback" or "searched")
+            select script.ObjectName;
+        Assert.All(inner, view => box.Rows($"SELECT * FROM {view}"));
     }
 
     [SkippableTheory]

@@ -24,7 +24,7 @@ public sealed class DisagreementTests
 
         box.Load($"{Statement}\n2024-01-09,COBIA,energy_trading,-24100");
         Assert.Equal(["lodged,300,200"], box.Rows(Standing));
-        box.Wem(["dispute", .. Line, "--notice"]).Says("Of that, 200.00 has since been made good");
+        box.Wem(["dispute", .. Line, "--notice"]).Says("The difference of 100.00", "have made good 200.00");
         box.Load($"{Statement}\n2024-01-09,COBIA,energy_trading,-24000");
         Assert.Equal(["closed,300,300"], box.Rows(Standing));
         Assert.Equal(0, box.Count("report.open_difference"));

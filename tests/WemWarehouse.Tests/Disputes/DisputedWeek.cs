@@ -14,11 +14,14 @@ internal static class DisputedWeek
 
     private const string Always = "2024-01-07..2024-01-13,1..48";
 
+    private static readonly StartingPoint Settled = new(Fill);
+
     public static string[] Line { get; } = [Week, "COBIA", "energy_trading"];
 
-    public static Sandbox Published(On engine)
+    public static Sandbox Published(On engine) => Settled.NewSandbox(engine);
+
+    private static void Fill(Sandbox box)
     {
-        var box = new Sandbox(engine);
         box.Write("in/BREAM-plant.csv", "facility,from_date,participant,facility_type\n"
             + "STEAM,2023-10-01,BREAM,scheduled_facility");
         box.Write("in/prices.csv", $"{Prices}\n{Always},50");
@@ -34,6 +37,5 @@ internal static class DisputedWeek
             $"{Statement}\n2024-01-07..2024-01-08,COBIA,energy_trading,-24000\n2024-01-09,COBIA,energy_trading,-24300\n"
                 + "2024-01-10..2024-01-13,COBIA,energy_trading,-24000\n2024-01-08,COBIA,ncess_cost,-100");
         box.Settle(Week);
-        return box;
     }
 }

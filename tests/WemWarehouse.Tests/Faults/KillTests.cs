@@ -1,5 +1,6 @@
 using WemWarehouse.Engines.Server;
 using WemWarehouse.Schema;
+using WemWarehouse.Tests.Books;
 using WemWarehouse.Tests.Inputs;
 
 namespace WemWarehouse.Tests.Faults;
@@ -143,6 +144,27 @@ public sealed class KillTests
         }
 
         Wait.Until(() => box.Wem("runs").Exits(0).Output.Contains("abandoned", StringComparison.Ordinal));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_killed_close_leaves_the_old_draft_or_the_new(On engine)
+    {
+        using var box = ClosedWeek.Published(engine);
+        box.Close("2024-02").Exits(0);
+        box.Load(SmallWeek.RevisedPrices);
+        box.Settle(SmallWeek.Week);
+
+        // 26 days of 12,432, or of 14,352.
+        string[] either = ["1,323232,323232,0", "1,373152,373152,0"];
+        const string Totals = """
+            SELECT
+                (SELECT COUNT(*) FROM ops.month_close), (SELECT SUM(amount) FROM ops.close_day),
+                (SELECT SUM(amount) FROM ops.close_tie_out), (SELECT COUNT(*) FROM ops.best_amount)
+            """;
+        string[] command = ["close", "2024-02", "--participant", "GENCO"];
+        KillEverLater(box, command, () => Assert.Contains(box.Rows(Totals).Single(), either));
+        Assert.Equal([either[1]], box.Rows(Totals));
     }
 
     private static void KillEverLater(Sandbox box, string[] command, Action check)

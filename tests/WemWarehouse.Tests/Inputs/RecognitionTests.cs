@@ -18,7 +18,10 @@ public sealed class RecognitionTests
         Assert.All(layouts, layout =>
         {
             var header = string.Join(',', layout.Needed);
-            Assert.Equal([KnownAs(layout.Kind)], Reader.Of(header).Kinds);
+
+            // A span of RCOQs does not say how long its intervals are, so it is of the older kind.
+            var isOlder = layout is { Kind.Name: "dispatch-obligations", Span: not null } && layout.Derives.Count > 1;
+            Assert.Equal([isOlder ? "obligations" : KnownAs(layout.Kind)], Reader.Of(header).Kinds);
         });
     }
 
@@ -28,6 +31,7 @@ public sealed class RecognitionTests
         var laterHeadings =
             from layout in Layout.All
             where layout.Kind is { FirstRelease: > 1, TakesNoOtherColumn: false }
+            where !layout.Needed.Contains("rcoq_mw") // which beside a Trading Interval is the older obligations
             select layout.Needed;
         Assert.All(laterHeadings, headings =>
         {
@@ -49,9 +53,9 @@ public sealed class RecognitionTests
     [Fact]
     public void A_week_and_a_participant_among_unknown_columns_are_not_an_unpaid_invoice()
     {
-        Reader.Of("trading_week,participant\n2024-01-07,P").Gives("2024-01-07,P,0,");
-        Reader.Of("trading_week,participant,paid_date,note\n2024-01-07,P,,late").Gives("2024-01-07,P,0,");
-        Reader.Of("trading_week,participant,amount\n2024-01-07,P,5").Refuses("also needs paid_date");
+        Reader.Of("trading_week,participant\n2024-01-07,P").Gives("2024-01-07,P,0,,");
+        Reader.Of("trading_week,participant,paid_date,note\n2024-01-07,P,,late").Gives("2024-01-07,P,0,,");
+        Reader.Of("trading_week,participant,note\n2024-01-07,P,5").Refuses("also needs paid_date");
         Reader.Of("trading_week,trading_date,participant,charge,operator_amount\n2024-01-07,2024-01-08,P,GST,5")
             .Gives("2024-01-08,P,gst,5,");
     }

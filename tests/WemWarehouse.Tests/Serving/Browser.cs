@@ -33,6 +33,8 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         page.Dialog += (_, dialog) => browser.Trouble.Add($"A script ran: {dialog.Message}");
         page.Console += (_, message) => browser.Trouble.Add(message.Text);
         page.Request += (_, request) => browser.Trouble.AddRange(new Uri(request.Url).IsLoopback ? [] : [request.Url]);
+        if (served.StartUpLink is { } link)
+            await page.GotoAsync($"{link}&next=/glossary");
         return browser;
     }
 

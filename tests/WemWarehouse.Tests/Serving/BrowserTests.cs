@@ -1,5 +1,8 @@
+using Microsoft.Playwright;
 using WemWarehouse.Demo;
 using WemWarehouse.Demo.Weekly;
+using WemWarehouse.Tests.Books;
+using WemWarehouse.Web.People;
 using static Microsoft.Playwright.Assertions;
 
 namespace WemWarehouse.Tests.Serving;
@@ -106,5 +109,54 @@ public sealed class BrowserTests
         var csv = await File.ReadAllTextAsync(await download.PathAsync());
         Assert.StartsWith("kind,values,source_file,source_line,load_id\n", csv, StringComparison.Ordinal);
         Assert.Empty(browser.Trouble);
+    }
+
+    [SkippableFact]
+    public async Task One_person_drafts_a_close_and_another_approves_it()
+    {
+        const string Password = "a few plain words";
+        var chromium = Browser.Find();
+        using var box = ClosedWeek.Published(On.Embedded);
+        box.Load(
+            "setting,value\nsecond_person,true", $"{ClosedWeek.Billed}\n2024-02-04,GENCO,0,2024-02-28,87000,8700");
+        using var served = new Served(box.Location);
+        served.Roster.Add("accountant", PersonRole.Approver, Password, "test");
+        served.Roster.Add("controller", PersonRole.Administrator, Password, "test");
+        await using var browser = await Browser.Open(chromium, served);
+        var page = browser.Page;
+        async Task SignIn(string name)
+        {
+            await page.GotoAsync("/closes");
+            await page.GetByLabel("Name").FillAsync(name);
+            await page.GetByLabel("Password").FillAsync(Password);
+            await browser.Press("Sign in");
+        }
+
+        async Task Approve()
+        {
+            await page.GetByLabel("Why it is approved").FillAsync("The first days came before our data");
+            await page.GetByRole(AriaRole.Button, new() { Name = "Approve this close" }).DblClickAsync();
+        }
+
+        await SignIn("accountant");
+        await page.GetByLabel("Month").FillAsync("2024-02");
+        await browser.Press("Draft it");
+        await browser.Shows("$323,232.00");
+        await Approve();
+        await browser.Shows("a second person must approve it");
+        await page.GotoAsync("/account");
+        await browser.Press("Sign out");
+        await browser.Shows("Password");
+
+        await SignIn("controller");
+        await browser.Follow("2024-02");
+        await Approve();
+        await browser.Shows("Approved by controller (web page)");
+        var download = await page.RunAndWaitForDownloadAsync(() => browser.Follow("Download the journal"));
+        var journal = await File.ReadAllTextAsync(await download.PathAsync());
+        Assert.Contains(",1200,settlement,95700.00,0.00,", journal, StringComparison.Ordinal);
+
+        await page.GotoAsync("/invoices/2024-02-04?participant=GENCO");
+        await Expect(page.Locator(".tiles .card", new() { HasText = "Difference" })).ToContainTextAsync("$24.00");
     }
 }

@@ -1,10 +1,7 @@
 using System.Collections.Concurrent;
 using Hangfire;
 using Hangfire.Storage;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using WemWarehouse.Jobs;
 using WemWarehouse.Schema;
 using static WemWarehouse.Tests.Support.SmallMarket;
@@ -22,8 +19,8 @@ public sealed class JobTests
     {
         using var box = new Sandbox(engine);
         var posts = new ConcurrentQueue<string>();
-        using var hook = Webhook(posts);
-        var jobs = new JobSettings { Inbox = box.At("inbox"), Webhook = new(hook.Urls.Single()) };
+        using var hook = new LoopbackServer(async post => posts.Enqueue(await LoopbackServer.BodyOf(post)));
+        var jobs = new JobSettings { Inbox = box.At("inbox"), Webhook = hook.Address };
         using var served = new Served(box.Location, jobs);
         box.WriteSmallMarket("inbox");
         var (odd, bad) = ($"{Prices}\n2012-08-01,1,9000", $"{Prices}\n2010-02-01,49,5");
@@ -206,20 +203,6 @@ public sealed class JobTests
             Assert.True(storage.GetJobData(id).State == "Succeeded", string.Join('\n', host.Log));
             Assert.Empty(storage.GetJobData(id).Job.Args);
         }
-    }
-
-    private static WebApplication Webhook(ConcurrentQueue<string> posts)
-    {
-        var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        var app = builder.Build();
-        app.Run(async context =>
-        {
-            using var body = new StreamReader(context.Request.Body);
-            posts.Enqueue(await body.ReadToEndAsync());
-        });
-        app.Start();
-        return app;
     }
 
     private sealed class FixedClock : TimeProvider

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using WemWarehouse.Jobs;
 using WemWarehouse.Web;
+using WemWarehouse.Web.People;
 
 namespace WemWarehouse.Tests.Serving;
 
@@ -24,15 +26,22 @@ internal sealed class Served : IDisposable
             (jobs ?? new()) with { Quiet = Second, LedgerPoll = Second, Log = Log.Enqueue });
         app.Start();
         Http = new(new HttpClientHandler { UseProxy = false, Credentials = signIns }) { BaseAddress = Address };
+        if (StartUpLink is { } link)
+            Task.Run(() => Http.GetAsync($"{link}&next=/health")).GetAwaiter().GetResult().Dispose();
     }
 
+    /// <summary>It has opened the start-up link, if there is one.</summary>
     public HttpClient Http { get; }
+
+    public string? StartUpLink => Services.GetRequiredService<SignIns>().StartUpLink;
+
+    public Roster Roster => Services.GetRequiredService<Roster>();
 
     public System.Collections.Concurrent.ConcurrentQueue<string> Log { get; } = new();
 
     public IServiceProvider Services => app.Services;
 
-    private Uri Address => new(app.Urls.Single());
+    public Uri Address => new(app.Urls.Single());
 
     /// <summary>As in a browser, and unlike a header, the sign-in outlasts a redirection.</summary>
     public void SignIn(string user, string password)

@@ -7,7 +7,9 @@ SELECT
     CASE
         WHEN moved.figure = 'reserve_share' THEN -costed.reserve_cost
         WHEN costed.mcap = costed.settled_mcap THEN -CAST(
-            CAST(own.reserve_share * costed.reserve_margin_cost AS decimal(24, 12)) / NULLIF(costed.settled_mcap, 0)
+            own.reserve_share * CAST(
+                0.5 * costed.margin * (costed.capacity_r_mw - costed.provider_reserve_mw - 0.5 * costed.lfr_mw)
+                AS decimal(18, 12))
             AS decimal(24, 12))
     END AS dollars_a_unit
 FROM result.reserve_share AS own

@@ -62,11 +62,12 @@ JOIN capacity_refunds.stated_obligation AS owed
 LEFT JOIN inputs.programme_interval AS programme
     ON programme.run_id = owed.run_id AND programme.trading_date = owed.trading_date
     AND programme.interval_number = owed.interval_number AND programme.facility = owed.facility
-JOIN inputs.billing AS billing ON billing.run_id = owed.run_id
+LEFT JOIN ops.run_setting AS billed ON billed.run_id = owed.run_id AND billed.setting = 'participants'
 WHERE credited.facility_type = 'demand_side_programme' AND owed.rcoq_mw > 0
     -- The operator publishes the obligations of others' programmes, but not their loads.
-    AND (owed.is_published = 0 OR billing.is_own_bill = 0
-        OR REPLACE(billing.listed_codes, CONCAT(',', credited.participant, ','), '') <> billing.listed_codes)
+    AND (owed.is_published = 0 OR COALESCE(billed.setting_value, '*') = '*'
+        OR REPLACE(CONCAT(',', billed.setting_value, ','), CONCAT(',', credited.participant, ','), '')
+            <> CONCAT(',', billed.setting_value, ','))
     AND programme.relevant_demand_mw + programme.minimum_load_mw + programme.load_mwh IS NULL
 
 UNION ALL

@@ -160,6 +160,9 @@ internal sealed class Translator
             "POWER" when call.Parameters is [var number, _] && IsBigTwo(number) =>
                 $"(CAST(1 AS BIGINT) << ({Argument(1)}))",
 
+            // A cast would go by the reader's time zone.
+            "SYSUTCDATETIME" when isInView => "make_timestamp(epoch_us(now()))",
+
             // DuckDB's own clock stands still for the length of a transaction.
             "SYSUTCDATETIME" when isStrict => $"CAST({Placeholder(ClockVariable)} AS TIMESTAMP)",
             _ => null,

@@ -9,8 +9,8 @@ internal sealed class InvoicePayments : InputKind
     public override string TableName => "invoice_payment";
 
     public override string Summary =>
-        "When a week's invoice, or that of one of its adjustments, was paid. A blank paid_date means still "
-        + "unpaid.";
+        "When a week's invoice, or that of one of its adjustments, was paid. amount_paid is all that has been "
+        + "paid on it so far, as a positive number, and blank is the whole. With neither, it is still unpaid.";
 
     public override int FirstRelease => 2;
 
@@ -22,7 +22,8 @@ internal sealed class InvoicePayments : InputKind
     [
         TradingWeek,
         Participant,
-        Whole("adjustment_number", "0", lowest: 0, highest: 3).Key() with { Default = "0" },
+        InvoiceNumbering,
         Date("paid_date", "2024-02-07").Optional() with { IsTelltale = true },
+        Cents("amount_paid", "").NotNegative().Optional(),
     ];
 }
