@@ -5,7 +5,8 @@ CREATE OR ALTER VIEW checks.reversed_statement AS
 WITH theirs AS (
     SELECT
         run_id, 'operator-statement' AS kind, CAST(trading_month AS varchar(10)) AS trading_period,
-        CAST(NULL AS date) AS trading_date, participant, CAST(charge AS nvarchar(64)) AS charge, amount, load_id, source_line
+        CAST(NULL AS date) AS trading_date, participant, CAST(charge AS nvarchar(64)) AS charge, amount,
+        load_id, source_line
     FROM searched.operator_statement
 
     UNION ALL

@@ -74,7 +74,7 @@ internal sealed record SiteSettings
         {
             throw WarehouseException.BadRequest(
                 "Other machines could reach this address, so it needs credentials. "
-                + "Add an account with \"wem user\", or set WEM_WEB_USER and WEM_WEB_PASSWORD, or listen on localhost.");
+                + "Add an account with \"wem user\", set WEM_WEB_USER and WEM_WEB_PASSWORD, or listen on localhost.");
         }
     }
 }
