@@ -63,8 +63,12 @@ SELECT
     COALESCE(invoiced.paid_date, CAST('9999-12-31' AS date)) AS paid_date,
     COALESCE(marked.has_serious_warnings, 0) AS has_serious_warnings,
     0 AS is_incomplete,
-    CAST(NULL AS date) AS mean_date
+    CAST(NULL AS date) AS mean_date,
+    CASE WHEN invoiced.operator_amount IS NOT NULL AND invoiced.part <> 'expected' THEN 1 ELSE 0 END AS is_invoiced,
+    CASE WHEN estimated.run_id IS NULL THEN 0 ELSE 1 END AS is_estimate
 FROM invoiced
+LEFT JOIN (SELECT DISTINCT run_id, participant FROM result.line_estimate) AS estimated
+    ON estimated.run_id = invoiced.published_run_id AND estimated.participant = invoiced.participant
 -- With its expected adjustment, a week comes to its published run, whatever doubts an earlier invoice had.
 LEFT JOIN cautions.statement_mark AS marked
     ON marked.run_id = invoiced.published_run_id AND marked.participant = invoiced.participant
@@ -83,7 +87,7 @@ SELECT
     accrued.due_date,
     CASE WHEN piece.is_payment = 1 THEN accrued.part_paid_date ELSE DATEADD(day, 1, accrued.trading_date) END,
     COALESCE(accrued.paid_date, CAST('9999-12-31' AS date)),
-    accrued.has_serious_warnings, accrued.is_incomplete, accrued.mean_date
+    accrued.has_serious_warnings, accrued.is_incomplete, accrued.mean_date, 0, 0
 FROM accrued
 CROSS JOIN (VALUES (0), (1)) AS piece (is_payment)
 WHERE piece.is_payment = 0 OR accrued.part_payment IS NOT NULL;

@@ -2,6 +2,7 @@
 -- operator's bill, and follows the current facts.
 -- Grain: trading_date, contract
 -- Dated by: trading_date
+-- Part of: the star
 CREATE OR ALTER VIEW report.contract_amount AS
 WITH delivered AS (
     SELECT

@@ -7,6 +7,7 @@ SELECT
     trading_margin, overdue_amount, computed_days, averaged_days, unknown_days, averaged_lines, is_incomplete,
     has_serious_warnings, mean_date
 FROM prudentials.prudential_position
-WHERE as_at <= (SELECT DATEADD(day, 42, MAX(to_date)) FROM ops.run_scope WHERE period_type = 'week'
+WHERE scenario_id = 0
+    AND as_at <= (SELECT DATEADD(day, 42, MAX(to_date)) FROM ops.run_scope WHERE period_type = 'week'
     AND scope_type = 'preview')
     AND as_at >= (SELECT MIN(from_date) FROM ops.run_scope WHERE period_type = 'week' AND scope_type = 'preview');

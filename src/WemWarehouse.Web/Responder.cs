@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components;
@@ -24,10 +25,15 @@ internal static partial class Responder
         var visit = new Visit(context.Request, database);
         var screen = build(visit);
         if (visit["csv"] is not { } name)
-            return Render(context, screen);
+        {
+            Block Arranged(Block block) =>
+                block is Grid { Leaf: null } whole ? Arrangement.Of(visit, whole.Heading).Cut(whole) : block;
+            return Render(context, screen with { Blocks = [.. screen.Blocks.Select(Arranged)] });
+        }
         var grid = screen.Blocks.OfType<Grid>().FirstOrDefault(g => g.Name == name)
             ?? throw WarehouseException.NotFound("This page has no such table.");
-        var write = grid.WriteAll ?? (file => TableWriter.Write(grid.Table, OutputFormat.Csv, file));
+        var rows = Arrangement.Of(visit, grid.Heading).Sorted(grid.Table);
+        var write = grid.WriteAll ?? (file => TableWriter.Write(rows, OutputFormat.Csv, file));
         return Send(context, new($"{grid.Name}.csv", write));
     });
 
@@ -70,7 +76,8 @@ internal static partial class Responder
         // Going back loads the page afresh, and a browser may not keep what was typed.
         var form = context.Features.Get<IFormFeature>()?.Form;
         string[] typed = [.. Paragraphs.Select(name => form?[name].FirstOrDefault()).OfType<string>()];
-        Block[] blocks = [new Prose("", [message]), new Prose("What you wrote", typed, IsFormula: true)];
+        Block[] blocks =
+            [new Prose("", [message], IsNotice: true), new Prose("What you wrote", typed, IsFormula: true)];
         return Render(context, new(title, "") { Blocks = blocks });
     }
 
@@ -85,8 +92,19 @@ internal static partial class Responder
         };
         await using var file = new FileStream(Path.GetTempFileName(), options);
         download.Write(file);
+
+        // Excel takes a CSV for the machine's own code page unless it is marked. One that is ASCII needs no mark.
+        var isCsv = download.Name.EndsWith(".csv", StringComparison.Ordinal);
+        var mark = isCsv && !IsAscii(file) ? Encoding.UTF8.GetPreamble() : [];
+        context.Response.ContentLength = mark.Length + file.Length;
         file.Position = 0;
-        await Results.Stream(file, download.Type, download.Name).ExecuteAsync(context);
+        async Task Copy(Stream body)
+        {
+            await body.WriteAsync(mark);
+            await file.CopyToAsync(body);
+        }
+
+        await Results.Stream(Copy, download.Type, download.Name).ExecuteAsync(context);
     }
 
     public static string Slug(string heading) => NotWord().Replace(heading.ToLowerInvariant(), "-").Trim('-');
@@ -95,7 +113,7 @@ internal static partial class Responder
     {
         var caller = Caller.Of(context);
         var isWithheld = caller == Caller.Visitor && screen.CanPost;
-        screen = screen.For(caller.Role);
+        screen = PageWords.Of(screen.For(caller.Role));
         if (isWithheld && !context.RequestServices.GetRequiredService<SiteSettings>().IsReadOnly)
             screen = screen with { Blocks = [AccountPages.OnlyReading, .. screen.Blocks] };
         var token = screen.CanPost
@@ -115,6 +133,19 @@ internal static partial class Responder
             return page.ToHtmlString();
         });
         await Results.Content(html, "text/html; charset=utf-8").ExecuteAsync(context);
+    }
+
+    private static bool IsAscii(Stream file)
+    {
+        file.Position = 0;
+        var buffer = new byte[1 << 16];
+        for (int count; (count = file.Read(buffer)) > 0;)
+        {
+            if (!Ascii.IsValid(buffer.AsSpan(0, count)))
+                return false;
+        }
+
+        return true;
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

@@ -36,6 +36,7 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         MapLoading();
         MapDisagreements();
         MapBooks();
+        MapBusiness();
         MapPeople();
         Action("/month-end", Actions.SettleWhatIsDue);
         Action("/estimate", Actions.Estimate);
@@ -110,6 +111,18 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         Action("/closes/{month}/approve", CloseActions.Approve, PersonRole.Approver);
     }
 
+    private void MapBusiness()
+    {
+        Page("/parts", PartPages.All);
+        Page("/parts/{holding}", PartPages.One);
+        Page("/outlook", OutlookPage.Build);
+        Page("/scenarios", ScenarioPages.List);
+        Page("/scenarios/{scenario}", ScenarioPages.One);
+        Action("/scenarios", ScenarioActions.Change);
+        Action("/scenarios/{scenario}/settle", ScenarioActions.Settle);
+        Action("/scenarios/{scenario}/drop", ScenarioActions.Drop);
+    }
+
     private void MapPeople()
     {
         var anyone = new Permit(PersonRole.Nobody, KnowsCaller: true);
@@ -159,7 +172,8 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
 
         var tooLarge = (
             StatusCodes.Status413PayloadTooLarge,
-            $"An upload takes at most {settings.UploadLimitMb} MB. Zip the files, or send fewer at once.");
+            $"An upload takes at most {settings.UploadLimitMb} MB and {SiteSettings.MostFiles} files. "
+                + "Zip the files, or send fewer at once.");
         if (context.Request.ContentLength > settings.UploadLimitBytes)
             return tooLarge;
         try
@@ -169,7 +183,8 @@ internal sealed class Routes(WebApplication app, Database database, SiteSettings
         }
         catch (Exception e) when (e is InvalidDataException or IOException)
         {
-            var isTooLarge = e is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge };
+            var isTooLarge = e is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
+                || e.Message.Contains("limit", StringComparison.Ordinal);
             return isTooLarge ? tooLarge : (StatusCodes.Status400BadRequest, "That form did not arrive whole.");
         }
 

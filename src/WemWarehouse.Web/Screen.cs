@@ -61,7 +61,7 @@ public sealed record Cautions(IReadOnlyList<string> Lines, IReadOnlyList<string>
 
 public sealed record Grid(string Heading, Table Table) : Block(Heading)
 {
-    public string Name => Responder.Slug(Heading) is { Length: > 0 } slug ? slug : "table";
+    public string Name => NameOf(Heading);
 
     public string WhenEmpty { get; init; } = "There are no rows.";
 
@@ -78,6 +78,23 @@ public sealed record Grid(string Heading, Table Table) : Block(Heading)
 
     /// <summary>Writes the whole as CSV, where the page shows only a part.</summary>
     public Action<Stream>? WriteAll { get; init; }
+
+    /// <summary>False where its amounts are alternatives, or balances, and do not add up.</summary>
+    public bool HasTotal { get; init; } = true;
+
+    /// <summary>Set where the database has sorted and paged it, and otherwise as the page is drawn.</summary>
+    public Leaf? Leaf { get; init; }
+
+    internal static string NameOf(string heading) => Responder.Slug(heading) is { Length: > 0 } slug ? slug : "table";
+}
+
+/// <summary>The place of a table's rows among them all.</summary>
+/// <param name="Asked">Its order and page.</param>
+/// <param name="Rows">How many there are in all.</param>
+/// <param name="Totals">The sums of them all, by column.</param>
+public sealed record Leaf(Arrangement Asked, int Rows, IReadOnlyDictionary<string, decimal> Totals)
+{
+    public int Pages => Math.Max((Rows + Arrangement.PageRows - 1) / Arrangement.PageRows, 1);
 }
 
 public sealed record Tile(string Label, string Value, string? Note = null, string? Tone = null)
@@ -95,7 +112,19 @@ public sealed record Tiles(IReadOnlyList<Tile> Items) : Block("");
 
 public sealed record LinkList(string Heading, IReadOnlyList<Link> Links) : Block(Heading);
 
-public sealed record Point(string Label, decimal? Value, string? Address = null);
+public sealed record Point(string Label, decimal? Value, string? Address = null, string? Mark = null);
+
+/// <summary>The figure that a page was asked for, as the largest thing on it.</summary>
+public sealed record Headline(string Label, string Figure, string Words, params string[] Notes) : Block("")
+{
+    public Link? More { get; init; }
+
+    internal static Headline Of(string label, object? amount, string participant, params string[] notes)
+    {
+        var tile = Tile.Signed(label, amount, $"payable to {participant}", $"payable by {participant}");
+        return new(label, tile.Value, tile.Note ?? "", [.. notes.Where(note => note.Length > 0)]);
+    }
+}
 
 /// <summary>
 /// A series over time, as a line or as bars. <paramref name="PerTick"/> is the points from one axis label to the next.

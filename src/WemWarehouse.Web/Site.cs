@@ -42,7 +42,11 @@ internal static class Site
         SignIns.AddTo(builder.Services, site, database.Engine.Name);
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new NoKeyStore());
-        builder.Services.Configure<FormOptions>(forms => forms.MultipartBodyLengthLimit = site.UploadLimitBytes);
+        builder.Services.Configure<FormOptions>(forms =>
+        {
+            forms.MultipartBodyLengthLimit = site.UploadLimitBytes;
+            forms.ValueCountLimit = SiteSettings.MostFiles + 100;
+        });
         builder.Services.AddSingleton(site).AddSingleton<Uploads>().AddSingleton<Chores>().AddSingleton<FetchReports>();
         builder.Services.AddWarehouseJobs(database, jobs);
 

@@ -9,6 +9,7 @@ internal sealed record SiteSettings
 {
     public const string DefaultUrl = "http://localhost:5080";
     public const int DefaultUploadLimitMb = 500;
+    public const int MostFiles = 10_000;
 
     public IReadOnlyList<string> Urls { get; init; } = [DefaultUrl];
 

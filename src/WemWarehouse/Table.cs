@@ -95,6 +95,8 @@ public sealed class Row
 
     internal bool Has(string column) => this[column] is not null;
 
+    internal bool HasColumn(string column) => table.Has(column);
+
     internal string Text(string column) => Reports.Formats.Plain(this[column]);
 
     internal int Int(string column) => Convert.ToInt32(Present(column), CultureInfo.InvariantCulture);

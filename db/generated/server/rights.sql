@@ -103,6 +103,7 @@ GRANT EXECUTE ON SCHEMA::frequency_services TO wem_operator;
 GRANT EXECUTE ON SCHEMA::invoices TO wem_operator;
 GRANT EXECUTE ON SCHEMA::ircr TO wem_operator;
 GRANT EXECUTE ON SCHEMA::metering TO wem_operator;
+GRANT EXECUTE ON SCHEMA::parts TO wem_operator;
 GRANT EXECUTE ON SCHEMA::people TO wem_operator;
 GRANT EXECUTE ON SCHEMA::previews TO wem_operator;
 GRANT EXECUTE ON SCHEMA::prudentials TO wem_operator;

@@ -38,7 +38,7 @@ internal sealed class ExplainCommand : Subcommand
             int? runId = call.Get(run) is { } text ? Invocation.RequireRun(session, text, chosen) : null;
             return Explainer.Explain(session, new(chosen, call.Get(participant), call.Get(charge), runId, moment));
         });
-        call.Terminal.Print(explanation);
+        call.Terminal.Print(explanation.Shortened(mostRows: 200));
         return ExitCode.Done;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class ScenarioCommand : Subcommand
     private readonly Option<string?> from;
     private readonly Option<string?> to;
     private readonly Option<bool> drop;
+    private readonly Option<string?> fail;
 
     public ScenarioCommand()
         : base(
@@ -35,6 +36,7 @@ internal sealed class ScenarioCommand : Subcommand
         from = Option<string?>("--from", "The first Trading Day to change.", "DAY");
         to = Option<string?>("--to", "The last Trading Day to change.", "DAY");
         drop = Option<bool>("--drop", "Retire it. Its runs are kept, and still verify.");
+        fail = Option<string?>("--fail", "Stop this facility, with a Forced Outage of all its credits.", "FACILITY");
     }
 
     public override int Run(Invocation call)
@@ -92,18 +94,21 @@ internal sealed class ScenarioCommand : Subcommand
 
     private ScenarioChange? ChangeOf(Invocation call)
     {
-        bool[] asked = [call.Get(scale) is not null, call.Get(repeat) is not null, call.Get(drop)];
+        bool[] asked =
+            [call.Get(scale) is not null, call.Get(repeat) is not null, call.Get(fail) is not null, call.Get(drop)];
         if (asked.Count(isAsked => isAsked) > 1)
-            throw WarehouseException.BadRequest("Give only one of --scale, --repeat and --drop.");
+            throw WarehouseException.BadRequest("Give only one of --scale, --repeat, --fail and --drop.");
         if (call.Get(subject) is not null && call.Get(scale) is null)
             throw WarehouseException.BadRequest("--subject goes with --scale.");
 
-        return (call.Get(scale), call.Get(repeat), call.Day(from), call.Day(to)) switch
+        return (call.Get(scale), call.Get(repeat), call.Get(fail), call.Day(from), call.Day(to)) switch
         {
-            (null, null, null, null) => null,
-            (null, null, _, _) => throw WarehouseException.BadRequest("--from and --to go with --scale or --repeat."),
-            ({ } factor, _, { } first, { } last) => new Scaling(factor, call.Get(subject), first, last),
-            (_, { } weeks, { } first, { } last) => new Repetition(weeks, first, last),
+            (null, null, null, null, null) => null,
+            (null, null, null, _, _) =>
+                throw WarehouseException.BadRequest("--from and --to go with --scale, --repeat or --fail."),
+            ({ } factor, _, _, { } first, { } last) => new Scaling(factor, call.Get(subject), first, last),
+            (_, { } weeks, _, { } first, { } last) => new Repetition(weeks, first, last),
+            (_, _, { } facility, { } first, { } last) => new UnitFailure(facility, first, last),
             _ => throw WarehouseException.BadRequest("Give the days to change, with --from DAY and --to DAY."),
         };
     }

@@ -30,7 +30,8 @@ internal sealed record Scale(decimal Low, decimal High, decimal Step)
         {
             >= 1_000_000 => "0,,.#M",
             >= 1_000 => "0,.#k",
-            _ => "0.#",
+            >= 10 => "0",
+            _ => "0.##",
         };
         return value.ToString(format, CultureInfo.InvariantCulture);
     }

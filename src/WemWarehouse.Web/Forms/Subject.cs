@@ -38,6 +38,10 @@ internal sealed record Subject(string Name, params Selection[] Parts)
     public static Subject Of(InputKind kind) =>
         new($"the {kind}", new Selection("facts.fact_load", "MAX(load_id) AS load_id").Where("kind", kind.Name));
 
+    public static Subject OfScenario(string name) => new(
+        $"the scenario {name}",
+        new Selection("report.scenario", "scenario_id", "loads", "dropped_at").Where("scenario", name));
+
     public static Subject OfLoad(int loadId) =>
         new($"load {loadId}", new Selection("report.file_load", "withdrawal_load_id").Where("load_id", loadId));
 

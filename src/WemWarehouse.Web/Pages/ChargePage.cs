@@ -26,7 +26,7 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
     });
 
     private static IEnumerable<Block> CautionsFirst(IEnumerable<Block> blocks) =>
-        blocks.OrderBy(block => block is not Prose { IsNotice: true });
+        blocks.OrderBy(block => block switch { Headline => 0, Prose { IsNotice: true } => 1, _ => 2 });
 
     private Screen Whole()
     {
@@ -69,6 +69,7 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
             Trail = [.. screen.Trail, new(Labels.Of(charge), To())],
             Blocks =
             [
+                .. AmountAt(new(day, null)),
                 .. screen.Blocks.OfType<Prose>().Where(prose => prose.IsNotice),
                 new Charts([new("$ an interval, by market time", [.. points], IsLine: false, PerTick: 8)]),
                 new Grid("By interval", intervals) { LinkOf = ToInterval },
@@ -97,13 +98,43 @@ internal sealed class ChargePage(Session session, Row run, string participant, s
     private Screen Explained(Moment? moment)
     {
         var explanation = Explainer.Explain(session, new(period, participant, charge, runId, moment));
+        string? LinkOf(Row row, string column) =>
+            column == "interval_number" && !row.HasColumn("trading_date") && moment is not null
+                ? To(moment.Date, row[column])
+                : ToInterval(row, column);
+
         return new(Labels.Of(charge), Links.Home.Text)
         {
-            Status = run.Text("status"),
-            Lead = explanation.Title,
+            Status = StatementPage.StatusOf(session, run),
+            Lead = $"{participant}, {period}, run {runId}.",
             Trail = [Links.Home, Links.To(period), new(participant, Links.Statement(period, participant, runId))],
-            Blocks = [.. Visit.Blocks(explanation, ToInterval)],
+            Blocks = [.. Figure(explanation, moment), .. Visit.Blocks(explanation, LinkOf)],
         };
+    }
+
+    private Headline[] Figure(Document explanation, Moment? moment)
+    {
+        if (moment is not null)
+            return AmountAt(moment);
+
+        // One that carries no money, or is not known, has only the explanation's own words.
+        return Own("result.statement_line").First(session) is { } line
+            ? [Headline.Of($"For {period}", line["amount"], participant)]
+            : [new(Labels.Of(period), explanation.Title.Split("): ")[^1], "")];
+    }
+
+    private Headline[] AmountAt(Moment moment)
+    {
+        var ofInterval = moment.Number is { } number
+            ? Own("statement.charge_interval").Where("trading_date", moment.Date).Where("interval_number", number)
+                .First(session)
+            : null;
+        if (ofInterval is not null)
+            return [Headline.Of($"For interval {moment.Number}", ofInterval["amount"], participant)];
+
+        var ofDay = Own("statement.charge_day").Where("trading_date", moment.Date).First(session);
+        var isShown = ofDay is not null && (moment.Number is null || ofDay.Int("intervals") == 0);
+        return isShown ? [Headline.Of($"For {Labels.Date(moment.Date)}", ofDay!["amount"], participant)] : [];
     }
 
     private Selection Own(string view) =>

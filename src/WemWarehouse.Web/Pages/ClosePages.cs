@@ -16,7 +16,7 @@ internal static class ClosePages
     {
         var closes = MonthClose.All.Read(session);
         var shown = closes
-            .With("doubts", DoubtBlocks.Marks)
+            .With("doubts", DoubtBlocks.MarksOrNone)
             .Only("close_month", "participant", "status", "amount", "accrual_balance", "drafted_by", "approved_by",
                 "doubts")
             .WithoutBlank("doubts");
@@ -82,7 +82,6 @@ internal static class ClosePages
         ]);
         yield return new Grid("Recognised", report.Lines)
         {
-            Note = "A positive amount is paid to the participant.",
             WhenEmpty = "Nothing.",
             LinkOf = (_, _) => null,
         };

@@ -6,7 +6,6 @@ namespace WemWarehouse.Web.Pages;
 /// <summary>Pages that show views as they are.</summary>
 internal static class DataPages
 {
-    private const int PageRows = 200;
     private const int RegisterRows = 12;
 
     private static readonly (string View, string Heading)[] RegisterViews =
@@ -26,7 +25,7 @@ internal static class DataPages
     public static Screen Registers(Visit visit) => visit.Database.Read(session => new Screen("Registers", "Registers")
     {
         Lead = "Each entry's outcome, with its clause and reason.",
-        Blocks = [.. RegisterViews.Select(register => Register(visit, session, register.View, register.Heading))],
+        Blocks = [.. RegisterViews.Select(register => Register(session, register.View, register.Heading))],
     });
 
     public static Screen Views(Visit visit) => new("Views", "Views")
@@ -44,57 +43,84 @@ internal static class DataPages
     public static Screen View(Visit visit)
     {
         var view = ViewCatalog.BuiltIn.Named(visit.Required("view"));
-        var period = Period.Either(visit["month"], visit["week"]);
-        var request = new ReportRequest(view.Name, period, visit["participant"], visit.Number("run"));
-        var path = $"/views/{view.Name}";
-        string[] filters = ["month", "week", "participant", "run"];
-        var address = Links.With(path, [.. filters.Select(name => (name, (object?)visit[name]))]);
-        var grid = Paged(visit, view.Name, request, address);
+        var columns = visit.Database.Read(new Selection($"report.{view.Name}").ColumnNames);
+        Field[] fields = [.. Filters(view, columns).Select(field => field with { Value = visit[field.Name] })];
+        List<Block> blocks = fields.Length == 0 ? [] : [new Form("", $"/views/{view.Name}", "Filter", fields)];
+        try
+        {
+            blocks.Add(Paged(visit, view.Name, Asked(visit, view)));
+        }
+        catch (WarehouseException e) when (e.Failure == Failure.BadRequest && visit["csv"] is null)
+        {
+            // The form stays, so that the filter can be mended.
+            visit.Fail();
+            blocks.Add(new Prose("", [e.Message], IsNotice: true));
+        }
 
-        var isDated = grid.Table.Has(view.DatedBy[0]);
-        Field?[] fields =
-        [
-            isDated || grid.Table.Has("trading_month") ? new("month", "Month", visit["month"], "2010-02") : null,
-            isDated || grid.Table.Has("trading_week") ? new("week", "Week", visit["week"], "2024-01-07") : null,
-            grid.Table.Has("participant") ? new("participant", "Participant", request.Participant) : null,
-            grid.Table.Has("run_id") ? new("run", "Run", visit["run"]) : null,
-        ];
         return new(Labels.Of(view.Name), "Views")
         {
             Lead = view.Description,
             Trail = [new("Views", "/views")],
-            Blocks = fields.Any(field => field is not null)
-                ? [new Form("", path, "Filter", [.. fields.OfType<Field>()]), grid]
-                : [grid],
+            Blocks = blocks,
         };
     }
 
-    /// <summary>One page of a view. Its CSV is the whole, with every column.</summary>
-    public static Grid Paged(Visit visit, string heading, ReportRequest request, string address, params string[] hidden)
+    /// <summary>One page of a view, which the database sorts and counts. Its CSV is the whole, in that order.</summary>
+    public static Grid Paged(Visit visit, string heading, ReportRequest request, params string[] hidden)
     {
-        var page = Math.Clamp(visit.Number("page") ?? 1, 1, 1_000_000);
-        var onePage = request with { Page = ((page - 1) * PageRows, PageRows + 1) };
-        var rows = visit.Database.Read(onePage.Read).Without(hidden);
-        Link?[] more =
-        [
-            page > 1 ? new("Previous page", Links.With(address, ("page", page - 1))) : null,
-            rows.Values.Count() > PageRows ? new("Next page", Links.With(address, ("page", page + 1))) : null,
-        ];
-        return new(heading, new(rows.Columns, [.. rows.Values.Take(PageRows)]))
+        var asked = Arrangement.Of(visit, heading, isPaged: true);
+        var sorted = asked.Column is null ? request : request with { Sort = (asked.Column, asked.IsDescending) };
+        return visit.Database.Read(session =>
         {
-            More = [.. more.OfType<Link>()],
-            WriteAll = Csv(visit, request),
-        };
+            var rows = (sorted with { Page = (asked.Skipped, Arrangement.PageRows) }).Read(session).Without(hidden);
+
+            // Versions of one figure do not add up.
+            var isHistory = rows.Has("retired_load_id") || rows.Has("scenario_id");
+            var added = Arrangement.Amounts(rows).Where(column => column == "amount" && !isHistory).ToList();
+            var summary = request.Summary(session, added);
+            var totals = added.Where(summary.Has).ToDictionary(column => column, summary.Decimal);
+            return new Grid(heading, rows)
+            {
+                Leaf = new(asked, summary.Int("row_count"), totals),
+                WriteAll = Csv(visit, sorted),
+            };
+        });
     }
 
-    private static Grid Register(Visit visit, Session session, string view, string heading)
+    private static ReportRequest Asked(Visit visit, ReportView view) =>
+        new(view.Name, Period.Either(visit["month"], visit["week"]), visit["participant"], visit.Number("run"))
+        {
+            Charge = visit["charge"],
+            Day = visit.Day("day"),
+            Facility = visit["facility"],
+            Meter = visit["meter"],
+            TakesWeeksOfMonth = true,
+        };
+
+    private static IEnumerable<Field> Filters(ReportView view, HashSet<string> columns)
     {
-        var rows = new ReportRequest(view) { Page = (0, RegisterRows + 1) }.Read(session);
-        return new(heading, new(rows.Columns, [.. rows.Values.Take(RegisterRows)]))
+        var (dated, part) = (view.DatedBy[0], view.Order.Contains("part_type") ? "part_type" : "");
+        (Field Field, string[] Needs)[] all =
+        [
+            (new("month", "Month", Hint: "2024-01"), [dated, "trading_month", "trading_week", "close_month"]),
+            (new("week", "Or week", Hint: "2024-01-07"), [dated, "trading_week"]),
+            (new("day", "Trading Day") { Type = FieldType.Date }, ["trading_date"]),
+            (new("participant", "Participant"), ["participant"]),
+            (new("charge", "Charge", Hint: "energy trading"), ["charge"]),
+            (new("facility", "Facility"), ["facility", part]),
+            (new("meter", "Meter"), ["meter", part]),
+            (new("run", "Run"), ["run_id"]),
+        ];
+        return all.Where(filter => columns.Overlaps(filter.Needs)).Select(filter => filter.Field);
+    }
+
+    private static Grid Register(Session session, string view, string heading)
+    {
+        var rows = new ReportRequest(view).Read(session);
+        return new(heading, rows)
         {
             WhenEmpty = "Nothing is loaded for this register.",
-            More = rows.Values.Count() > RegisterRows ? [new("See all", $"/views/{view}")] : [],
-            WriteAll = Csv(visit, new(view)),
+            IsFolded = rows.Values.Count() > RegisterRows,
         };
     }
 

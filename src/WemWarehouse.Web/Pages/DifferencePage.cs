@@ -105,7 +105,7 @@ internal sealed class DifferencePage(Session session, StatementLine line, Compar
     {
         var versions = line.In("report.operator_statement_version").OrderBy("trading_date", "load_id").Read(session)
             .Only("trading_date", "operator_amount", "load_id", "loaded_at", "source_file", "retired_load_id");
-        return new("Each version of the operator's line", versions) { IsFolded = true };
+        return new("Each version of the operator's line", versions) { IsFolded = true, HasTotal = false };
     }
 
     private string? ToWorking(Row row, string column)

@@ -13,22 +13,37 @@ internal static class DoubtBlocks
     };
 
     /// <summary>A few words for a table's cell.</summary>
-    public static string Marks(Doubts doubts) =>
-        string.Join(", ", doubts.Types.Except(Doubts.Standing).Select(Word).Distinct());
+    /// <remarks>A note is on most lines, and says nothing until it is read, so it has no mark.</remarks>
+    public static string Marks(params IEnumerable<Doubts> doubts)
+    {
+        var types = doubts.SelectMany(each => each.Types).Except([.. Doubts.Standing, "warning", "absent"]);
+        return string.Join(", ", types.Select(Word));
+    }
 
-    /// <summary>The same, for a row that has has_serious_warnings and is_incomplete.</summary>
+    /// <summary>The same, for a row that has any of these columns.</summary>
     public static string Marks(Row total)
     {
         (string Column, string Words)[] marks =
-            [("has_serious_warnings", Word(Doubts.Serious)), ("is_incomplete", "without unknown lines")];
-        return string.Join(", ", marks.Where(mark => total.Flag(mark.Column)).Select(mark => mark.Words));
+        [
+            ("has_serious_warnings", Word(Doubts.Serious)), ("is_incomplete", "some lines left out"),
+            ("is_estimate", "estimate"),
+        ];
+        var borne = marks.Where(mark => total.HasColumn(mark.Column) && total.Flag(mark.Column));
+        return string.Join(", ", borne.Select(mark => mark.Words));
     }
+
+    /// <summary>With its marks as words in one column, if any row has some.</summary>
+    public static Table Marked(Table totals) => totals.With("doubts", Marks)
+        .Without("has_serious_warnings", "is_incomplete", "is_estimate")
+        .WithoutBlank("doubts");
+
+    public static string? MarksOrNone(Row total) => Marks(total) is { Length: > 0 } marks ? marks : null;
 
     private static string Word(string type) => type switch
     {
         Doubts.Serious => "serious warning",
         Doubts.Unknown => "not known on some days",
-        "warning" or "absent" => "note",
+        "amendment" => "rule amended",
         _ => type,
     };
 }

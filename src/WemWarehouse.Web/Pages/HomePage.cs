@@ -1,5 +1,6 @@
 using WemWarehouse.Disputes;
 using WemWarehouse.Engines;
+using WemWarehouse.Reports;
 using WemWarehouse.Runs;
 using WemWarehouse.Web.People;
 
@@ -28,23 +29,47 @@ internal static class HomePage
         var blocks = new List<Block>();
         if (months.Count == 0 && weeks.TrueForAll(week => !week.Has("published_run_id")) && visit.CanWrite)
             blocks.Add(new LinkList("No week has a bill yet", [SetupPage.Onward]));
+        if (weeks.Exists(week => week.Has("published_run_id")))
+            blocks.AddRange(Money(session, BillBlocks.AsAt(visit, session)));
         if (Disagreements.OpenDifferences.Read(session) is var open && open.Rows.Any())
             blocks.Add(ReconciliationPages.Open(open));
         if (weeks.Count > 0)
             blocks.Add(Overview(session, "Weeks", "trading_week", weeks));
         if (months.Count > 0 || weeks.Count == 0)
-            blocks.Add(Overview(session, "Status", "trading_month", months));
+            blocks.Add(Overview(session, "Months", "trading_month", months));
         if (periods.Count > 0)
             blocks.Add(ParticipantPage.Everyone(session));
         if (Coverage(session, months, visit["year"]) is { } coverage)
             blocks.Add(coverage);
-        return new Screen(Links.Home.Text, Links.Home.Text)
+        return new Screen(SetupPage.OwnCodes(session) is [var own] ? own : "The market", Links.Home.Text)
         {
-            Lead = $"Settlement in {visit.Database.Engine.Name}.",
             Actions = [new("Settle what is due now", "/month-end", IsPost: true)],
             Blocks = blocks,
         };
     });
+
+    /// <summary>For the one participant whose bill this is, or else a line for each.</summary>
+    private static IEnumerable<Block> Money(Session session, DateOnly asAt)
+    {
+        if (SetupPage.OwnCodes(session) is [var own])
+        {
+            var next = BillBlocks.Next(BillBlocks.Payments(asAt).Where("participant", own).Rows(session), own, asAt);
+            return [next, .. BillBlocks.Trend(BillBlocks.Recent(session, own), own)];
+        }
+
+        var payments = BillBlocks.Payments(asAt).Where("amount", "<>", 0).Read(session);
+        var first = payments.Values.DistinctBy(payment => payment[payments.IndexOf("participant")]);
+        var shown = DoubtBlocks.Marked(new(payments.Columns, [.. first]));
+        return
+        [
+            new Grid("Each participant's next payment", shown.Without("scenario_id", "paid_date"))
+            {
+                Note = $"As at {Labels.Date(asAt)}.",
+                WhenEmpty = "Nothing is known to fall due in the next eight weeks.",
+                LinkOf = (row, column) => column == "participant" ? Links.Participant(row.Text(column)) : null,
+            },
+        ];
+    }
 
     private static Grid Overview(Session session, string heading, string periodColumn, List<Row> periods)
     {
@@ -70,10 +95,10 @@ internal static class HomePage
             state.Has("held_run_id") ? "held" : state["status"],
             state["published_run_id"],
             reconciled.GetValueOrDefault(state.Text("trading_period"), NoStatement),
-            string.Join('\n', reasons.Of(state).Take(ReasonsShown)),
+            string.Join('\n', reasons.Of(state).Take(ReasonsShown).Select(PageWords.Of)),
             doubted.GetValueOrDefault(state.Text("trading_period")),
         });
-        return new(heading, new(columns, rows))
+        return new(heading, new Table(columns, rows).WithoutBlank("note", "doubts"))
         {
             WhenEmpty = "No week or month has data yet. Upload files, or copy them into the inbox.",
             LinkOf = (row, column) => column == "reconciliation" && row.Text(column) is not (NoStatement or NotCompared)

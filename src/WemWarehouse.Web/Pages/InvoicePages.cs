@@ -9,8 +9,6 @@ namespace WemWarehouse.Web.Pages;
 /// <summary>Our invoices against the operator's, with what is paid and what is due.</summary>
 internal static class InvoicePages
 {
-    private const int MostShown = 200;
-
     public static Link Root { get; } = new("Invoices", "/invoices");
 
     public static Screen List(Visit visit) => visit.Database.Read(session =>
@@ -21,16 +19,12 @@ internal static class InvoicePages
         var unpaid = invoices.Where(invoice => invoice.Decimal("balance") != 0);
         return new Screen(Root.Text, Root.Text)
         {
-            Lead = "A positive amount is paid to the participant. Choose a week to see its invoices.",
+            Lead = "Ours beside the operator's. Choose a week to see its invoices.",
             Actions = [EditPage.To("operator-invoices"), EditPage.To("invoice-payments")],
             Blocks =
             [
                 Listing("Still to be paid", unpaid) with { WhenEmpty = "Nothing is unpaid." },
-                Listing("The latest", new(invoices.Columns, [.. invoices.Values.Take(MostShown)])) with
-                {
-                    WhenEmpty = "No week is published or invoiced yet.",
-                    More = [new("All of them", "/views/invoice")],
-                },
+                Listing("All invoices", invoices) with { WhenEmpty = "No week is published or invoiced yet." },
                 new Form("", Root.Address, "Show", [new("participant", "Participant", code, "all")]),
             ],
         };
@@ -61,7 +55,7 @@ internal static class InvoicePages
 
     private static Grid Listing(string heading, Table invoices)
     {
-        var shown = invoices.With("status", StatusOf).With("doubts", DoubtBlocks.Marks)
+        var shown = invoices.With("status", StatusOf).With("doubts", DoubtBlocks.MarksOrNone)
             .Only("trading_week", "participant", "adjustment_number", "amount", "operator_amount", "difference", "gst",
                 "balance", "due_date", "status", "doubts")
             .WithoutBlank("operator_amount", "difference", "gst", "doubts");

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.WebUtilities;
 using WemWarehouse.Books;
 using WemWarehouse.Disputes;
 using WemWarehouse.Reports;
@@ -7,7 +8,7 @@ namespace WemWarehouse.Web.Pages;
 /// <summary>The site's addresses. A user's text goes only into the query, escaped.</summary>
 internal static class Links
 {
-    public static Link Home { get; } = new("Periods", "/");
+    public static Link Home { get; } = new("Home", "/");
 
     public static string With(string path, params (string Name, object? Value)[] query)
     {
@@ -16,6 +17,21 @@ internal static class Links
             .ToList();
         var joint = path.Contains('?', StringComparison.Ordinal) ? '&' : '?';
         return pairs.Count == 0 ? path : $"{path}{joint}{string.Join('&', pairs)}";
+    }
+
+    /// <summary>The same page, with one of its tables in another order or at another page.</summary>
+    public static string Arranged(string address, Grid grid, Arrangement asked)
+    {
+        var parts = address.Split('?', 2);
+        var kept = QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1))
+            .Where(pair => !Arrangement.Keys.Contains(pair.Key))
+            .Select(pair => (Uri.EscapeDataString(pair.Key), (object?)pair.Value[0]));
+        (string, object?)[] own =
+        [
+            ("table", grid.Name), ("sort", asked.Column), ("order", asked.IsDescending ? "down" : null),
+            ("page", asked.Page > 1 ? asked.Page : null),
+        ];
+        return $"{With(parts[0], [.. kept, .. own])}#{grid.Name}";
     }
 
     public static string Of(Period period) => $"/{period.Noun}s/{period.Name}";
@@ -47,6 +63,14 @@ internal static class Links
 
     public static string Invoices(Period week, string participant) =>
         With($"/invoices/{week.Name}", ("participant", participant));
+
+    public static string Parts(string participant, Period first, Period? last = null, string holding = "") =>
+        With($"/parts{holding}", ("participant", participant), ("from", first.Name), ("to", (last ?? first).Name));
+
+    public static string Outlook(string participant, DateOnly? asAt = null, string? scenario = null) =>
+        With("/outlook", ("participant", participant), ("as_at", asAt), ("scenario", scenario));
+
+    public static string Scenario(string name, string page = "") => $"/scenarios/{Uri.EscapeDataString(name)}{page}";
 
     public static string Participant(string code) => With("/participant", ("code", code));
 

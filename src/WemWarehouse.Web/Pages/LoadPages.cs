@@ -8,7 +8,6 @@ namespace WemWarehouse.Web.Pages;
 internal static class LoadPages
 {
     private const string Area = "Loads";
-    private const int RowsShown = 200;
 
     public static Screen List(Visit visit)
     {
@@ -22,7 +21,7 @@ internal static class LoadPages
             Blocks =
             [
                 new Grid("Refused", visit.Database.Read(refused.Read)) { WhenEmpty = "No file has been refused." },
-                DataPages.Paged(visit, "All loads", new("file_load") { IsNewestFirst = true }, "/loads", "sha256"),
+                DataPages.Paged(visit, "All loads", new("file_load") { IsNewestFirst = true }, "sha256"),
             ],
         };
     }
@@ -72,11 +71,13 @@ internal static class LoadPages
     {
         string[] columns =
             [.. kind.FileColumns.Select(column => column.Name), "source_line", "load_id", "retired_load_id"];
-        var rows = new Selection(kind.Table, [.. columns.Except([stamp])]).Where(stamp, loadId).OrderBy("source_line");
-        var first = rows.Take(RowsShown).Read(session);
-        return new(heading, first)
+        var asked = Arrangement.Of(visit, heading);
+        string[] order = [.. OrderOf(asked, columns.Except([stamp])), .. kind.KeyColumns.Select(key => key.Name)];
+        var rows = new Selection(kind.Table, [.. columns.Except([stamp])]).Where(stamp, loadId)
+            .OrderBy([.. order.DistinctBy(column => column.Split(' ')[0])]);
+        return new(heading, rows.Take(Arrangement.PageRows, asked.Skipped).Read(session))
         {
-            Note = first.Values.Count() == RowsShown ? $"The first {RowsShown}. The CSV has them all." : null,
+            Leaf = new(asked, rows.Count(session), new Dictionary<string, decimal>()),
             WhenEmpty = "There are none.",
             WriteAll = file => visit.Database.Read(again => rows.Stream(again, table =>
             {
@@ -85,4 +86,8 @@ internal static class LoadPages
             })),
         };
     }
+
+    private static string[] OrderOf(Arrangement asked, IEnumerable<string> columns) => columns.Contains(asked.Column)
+        ? [asked.IsDescending ? $"{asked.Column} DESC" : asked.Column!, "source_line"]
+        : ["source_line"];
 }

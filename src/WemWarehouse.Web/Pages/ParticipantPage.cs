@@ -7,22 +7,22 @@ using WemWarehouse.Runs;
 
 namespace WemWarehouse.Web.Pages;
 
-/// <summary>One participant's home: where it stands, what is open, what is coming, and how its bill runs.</summary>
+/// <summary>One participant's home: its next payment, its trend, where it stands, and what is open.</summary>
 internal sealed class ParticipantPage(Session session, string participant)
 {
     public const string Area = "Participants";
 
-    private const int PeriodsShown = 6;
-    private const int DatesShown = 6;
+    private const int DatesShown = 8;
 
     public static Screen Build(Visit visit) => visit.Database.Read(session =>
     {
         if (visit["code"] is not { } typed)
             return new Screen(Area, Area) { Blocks = [Everyone(session)] };
+
         var code = Words.Code(typed);
         return KnownCodes.Doubt(session, "participant", code) is { } unknown
             ? throw WarehouseException.NotFound(unknown)
-            : new ParticipantPage(session, code).Home(visit.Day("as_at"));
+            : new ParticipantPage(session, code).Home(BillBlocks.AsAt(visit, session));
     });
 
     public static Block Everyone(Session session)
@@ -34,29 +34,19 @@ internal sealed class ParticipantPage(Session session, string participant)
             : new LinkList("Each participant's own page", [.. codes.Select(c => new Link(c, Links.Participant(c)))]);
     }
 
-    private static string Money(Row? position, string column) =>
-        position?[column] is { } amount ? Formats.Money(amount) : "not known";
-
-    private Screen Home(DateOnly? askedDay)
+    private Screen Home(DateOnly asAt)
     {
-        var totals = Own("statement.participant_total").OrderBy("trading_period DESC").Take(PeriodsShown).Rows(session);
-        totals = [.. totals.TakeWhile(total => total.Text("period_type") == totals[0].Text("period_type"))];
-        var lastWeek = new Selection("previews.known_period").OrderBy("trading_period").Rows(session)
-            .Select(Period.Of)
-            .LastOrDefault(period => period.Type == PeriodType.Week);
-
+        var totals = BillBlocks.Recent(session, participant);
+        var latest = totals.Count == 0 ? null : Period.Of(totals[^1]);
         List<Block> blocks = [];
         List<Link> actions = [];
-        string? lead = null;
-        if (lastWeek is not null)
+        if (new Selection("ops.run_scope").Where("period_type", "week").Any(session))
         {
-            // A warehouse of past weeks is shown as it stood when its data ends.
-            var today = MarketTime.TradingDayAt(DateTimeOffset.UtcNow);
-            var asAt = askedDay ?? new[] { today, lastWeek.Next.First }.Min();
+            var payments = BillBlocks.Payments(asAt).Where("participant", participant).Rows(session);
             var prudentials = new Prudentials(session, asAt);
-            lead = $"As Trading Day {Formats.Plain(asAt)} begins.";
             var outdated = prudentials.Outdated();
-            blocks.AddRange(Standing(prudentials, asAt, outdated));
+            blocks.AddRange([BillBlocks.Next(payments, participant, asAt), .. BillBlocks.Trend(totals, participant)]);
+            blocks.AddRange([.. Standing(prudentials, outdated), OpenDifferences(), .. Coming(payments, asAt)]);
             if (outdated.Count > 0)
             {
                 var address = Links.With("/estimate", ("code", participant), ("as_at", asAt));
@@ -65,101 +55,116 @@ internal sealed class ParticipantPage(Session session, string participant)
         }
         else
         {
-            blocks.Add(OpenDifferences());
+            blocks.AddRange([.. BillBlocks.Trend(totals, participant), OpenDifferences()]);
         }
 
-        if (totals.Count > 0)
-            blocks.AddRange(Trend(totals));
+        if (latest?.Type == PeriodType.Week)
+            actions.Insert(0, new("Earnings and costs", Links.Parts(participant, latest)));
         return new(participant, Area)
         {
-            Lead = lead,
             Trail = [new(Area, "/participant")],
             Actions = actions,
-            Blocks = blocks,
+            Blocks = latest is null ? blocks : [.. blocks, .. Detail(totals, latest)],
         };
     }
 
-    private IEnumerable<Block> Standing(Prudentials prudentials, DateOnly asAt, List<Period> outdated)
+    private IEnumerable<Block> Standing(Prudentials prudentials, List<Period> outdated)
     {
         var positions = prudentials.Positions(participant);
         var position = positions.Rows.FirstOrDefault();
-        var marginTone = position?["trading_margin"] is < 0m ? "bad" : null;
-        var marks = position is null ? "" : DoubtBlocks.Marks(position);
-        string Noted(string note) => marks.Length == 0 ? note : $"{note}; {marks}";
+        var marks = position is null ? null : DoubtBlocks.MarksOrNone(position);
+        Tile Noted(Tile tile) => marks is null ? tile : tile with { Note = $"{tile.Note}; {marks}" };
+
+        var (by, to) = ($"owed by {participant}", $"owed to {participant}");
+        var margin = Tile.Signed("Trading Margin", position?["trading_margin"], "to spare", "over its limit");
         yield return new Tiles(
         [
-            new("Trading Margin", Money(position, "trading_margin"), Noted("the Limit less what is outstanding"),
-                marginTone),
-            new("Trading Limit", Money(position, "trading_limit"), "from its credit support"),
-            new("Outstanding Amount", Money(position, "outstanding_amount"), Noted("owed by it, if positive")),
-            new("Of which estimated", Money(position, "estimated_amount"), "days not yet settled"),
+            Noted(margin with { Tone = position?["trading_margin"] is < 0m ? "bad" : null }),
+            Tile.Signed("Trading Limit", position?["trading_limit"], "from its credit support", ""),
+            Noted(Tile.Signed("Outstanding Amount", position?["outstanding_amount"], by, to)),
+            Tile.Signed("Of which estimated", position?["estimated_amount"], by, to),
         ]);
-
         var unestimated = outdated.Select(week => $"{week.Title} has data that is not yet in the estimate.");
         var cautions = prudentials.Cautions(positions).ToLookup(Doubts.IsSerious);
         yield return new Cautions([.. cautions[false], .. unestimated], []) { Serious = [.. cautions[true]] };
-        yield return OpenDifferences();
+    }
+
+    private IEnumerable<Block> Coming(List<Row> payments, DateOnly asAt)
+    {
+        yield return new Grid("Next deadlines", Deadlines(payments, asAt))
+        {
+            WhenEmpty = "Nothing falls due from here on.",
+            HasTotal = false,
+        };
 
         var week = Period.WeekOf(asAt.AddDays(-1));
         var days = Own("prudentials.expected_day").Where("trading_week", week.First).Where("trading_date", "<", asAt)
             .OrderBy("trading_date");
         yield return new Grid("This week so far", days.Read(session).Only("trading_date", "amount", "basis"))
         {
-            Note = "A positive amount is paid to the participant. A day that is not published is an estimate.",
-            More = [Links.To(week)],
+            Note = "A day that is not published is an estimate.",
         };
-
-        var coming = new Selection("prudentials.coming_date", "due_date", "date_name", "trading_week")
-            .Where("due_date", ">=", asAt)
-            .OrderBy("due_date", "trading_week")
-            .Take(DatesShown);
-        yield return new Grid("Next deadlines", coming.Read(session)) { WhenEmpty = "They have all passed." };
-        yield return new Grid("Unpaid, by week", prudentials.UnpaidWeeks(participant)) { IsFolded = true };
         var day = new Field("as_at", "As at", Formats.Plain(asAt)) { Type = FieldType.Date };
         yield return new Form("", "/participant", "Show", [Field.Hidden("code", participant), day]);
+    }
+
+    // The calendar's own payment dates give way to the payments, which have amounts and include adjustments.
+    private Table Deadlines(List<Row> payments, DateOnly asAt)
+    {
+        var dates = new Selection("prudentials.coming_date").Where("due_date", ">=", asAt)
+            .Where("date_name", "<>", "payment_date")
+            .OrderBy("due_date", "trading_week")
+            .Take(DatesShown)
+            .Rows(session)
+            .Select(date => new[] { date["due_date"], date["date_name"], date["trading_week"], null, null });
+        var sums =
+            from sum in payments
+            let name = sum.Int("adjustment_number") is > 0 and var number ? $"adjustment_{number}_payment" : "payment"
+            select new[] { sum["due_date"], name, sum["trading_week"], sum["amount"], sum["basis"] };
+        TableColumn[] columns =
+        [
+            new("due_date", typeof(DateOnly)), new("date_name", typeof(string)), new("trading_week", typeof(string)),
+            new("amount", typeof(decimal), 2), new("basis", typeof(string)),
+        ];
+        return new(columns, [.. sums.Take(DatesShown).Concat(dates).OrderBy(row => row[0])]);
     }
 
     private Grid OpenDifferences() =>
         ReconciliationPages.Open(Disagreements.OpenDifferences.Where("participant", participant).Read(session));
 
-    private IEnumerable<Block> Trend(List<Row> newestFirst)
+    private IEnumerable<Block> Detail(List<Row> totals, Period latest)
     {
-        var period = Period.Of(newestFirst[0]);
-        var runId = newestFirst[0].Int("run_id");
-        var doubts = newestFirst.ConvertAll(each => new Doubts(session, each.Int("run_id")).OfParticipant(participant));
-        var blocks = doubts.ConvertAll(ofPeriod => DoubtBlocks.Of(ofPeriod));
-        yield return blocks[0] with
+        var doubts = totals.ConvertAll(each => new Doubts(session, each.Int("run_id")).OfParticipant(participant));
+        var blocks = doubts.ConvertAll(ofPeriod => DoubtBlocks.Of(ofPeriod.Unnamed()));
+        yield return blocks[^1] with
         {
             Serious = [.. blocks.SelectMany(cautions => cautions.Serious).Distinct()],
             Lines = [.. blocks.SelectMany(cautions => cautions.Lines).Distinct()],
             Notes = [.. blocks.SelectMany(cautions => cautions.Notes).Distinct()],
         };
+        yield return ByCharge(latest.Type, totals, doubts);
 
-        var nets =
-            from total in Enumerable.Reverse(newestFirst)
-            let address = Links.Statement(Period.Of(total), participant)
-            select new Point(total.Text("trading_period"), total.Decimal("amount"), address);
-        var charts = new PeriodCharts(session, period);
-        var perTick = (newestFirst.Count + 2) / 3;
-        var net = new Chart($"Net amount by {period.Noun}, $", [.. nets], IsLine: false, perTick);
-        yield return new Charts([.. charts.Position(runId, participant), net, charts.Prices()]);
-        yield return ByCharge(period.Type, newestFirst);
+        var (charts, runId) = (new PeriodCharts(session, latest), totals[^1].Int("run_id"));
+        yield return new Charts([.. charts.Position(runId, participant), charts.Prices()]);
         yield return charts.Services(runId);
     }
 
-    private Grid ByCharge(PeriodType type, List<Row> totals)
+    private Grid ByCharge(PeriodType type, List<Row> totals, List<Doubts> doubts)
     {
         var amounts = totals.ConvertAll(total => Own("result.statement_line").OfRun(total.Int("run_id")).Rows(session)
             .ToDictionary(line => line.Text("charge"), line => line["amount"]));
         var rows =
             from charge in Rulebook.BuiltIn.Charges(type)
             where amounts.Exists(each => each.GetValueOrDefault(charge) is not (null or 0m))
-            select (object?[])[charge, .. amounts.Select(each => each.GetValueOrDefault(charge))];
+            let marks = DoubtBlocks.Marks(doubts.Select(each => each.OfLine(participant, charge)))
+            select (object?[])[charge, .. amounts.Select(each => each.GetValueOrDefault(charge)), marks];
         var periods = totals.Select(total => new TableColumn(total.Text("trading_period"), typeof(decimal), 2));
-        return new("Trend by charge", new([new("charge", typeof(string)), .. periods], [.. rows]))
+        var table = new Table([new("charge", typeof(string)), .. periods, new("doubts", typeof(string))], [.. rows]);
+        return new("Trend by charge", table.WithoutBlank("doubts"))
         {
-            LinkOf = (row, column) =>
-                column == "charge" ? null : Links.Charge(Period.Parse(column), participant, row.Text("charge")),
+            LinkOf = (row, column) => column is "charge" or "doubts"
+                ? null
+                : Links.Charge(Period.Parse(column), participant, row.Text("charge")),
         };
     }
 

@@ -28,7 +28,7 @@ internal static class PeriodPage
                 new Charts([new PeriodCharts(session, period).Prices()]),
             ];
         if ((state["held_run_id"] as int? ?? run) is { } judged && Holds.Warnings(session, judged) is [_, ..] warnings)
-            blocks.Insert(1, SettleForms.Acknowledgement(period, judged, warnings));
+            blocks.Insert(Math.Min(2, blocks.Count), SettleForms.Acknowledgement(period, judged, warnings));
         blocks.Add(SettleForms.Trial(period));
         if (status == "stale")
             blocks.Add(SettleForms.Retirement(period));
@@ -49,7 +49,7 @@ internal static class PeriodPage
         return new Screen(Labels.Of(period), Links.Home.Text)
         {
             Status = isHeld ? "held" : status,
-            Lead = run is null ? null : $"From run {run}. A positive amount is paid to the participant.",
+            Lead = run is null ? null : $"From run {run}.{Due(session, period)}",
             Trail = [Links.Home],
             Actions = actions,
             Shown = Subject.Of(period).State(session),
@@ -75,8 +75,8 @@ internal static class PeriodPage
         var money = calculations.Select(Heading).Append("net_amount")
             .Select(name => new TableColumn(name, typeof(decimal), 2));
         var charges = Rulebook.BuiltIn.Charges(period.Type).ToHashSet();
-        var marks = new Selection("cautions.statement_mark").OfRun(runId).Rows(session)
-            .ToDictionary(mark => mark.Text("participant"), DoubtBlocks.Marks);
+        var marks = new Selection("statement.run_total").OfRun(runId).Rows(session)
+            .ToDictionary(mark => mark.Text("participant"), DoubtBlocks.MarksOrNone);
         var table = new Table([new("participant", typeof(string)), .. money], [.. rows])
             .With("doubts", row => marks.GetValueOrDefault(row.Text("participant")));
         return new("Amounts by participant", table.WithoutBlank("doubts"))
@@ -89,6 +89,12 @@ internal static class PeriodPage
             },
         };
     }
+
+    private static string Due(Session session, Period period) => period.Type == PeriodType.Week
+        && new Selection("report.settlement_calendar").Where("trading_week", period.First).First(session) is { } dates
+        && dates["payment_date"] is DateOnly due
+            ? $" Its payment date is {Labels.Date(due)}."
+            : "";
 
     private static IEnumerable<Grid> StillNeeded(Session session, Period period, bool isPublished)
     {
@@ -111,15 +117,19 @@ internal static class PeriodPage
     {
         var doubts = new Doubts(session, runId).OfRun();
         var omissions = Statements.Omissions(session, runId);
+        var amounts = Amounts(session, period, runId);
+        var only = amounts.Table.Rows.ToList() is [var row] ? row.Text("participant") : null;
+        if (only is not null && BillBlocks.Of(session, period, runId, only) is { } headline)
+            yield return headline with { More = new("The statement", Links.Statement(period, only, runId)) };
         yield return DoubtBlocks.Of(doubts.Only([.. doubts.Types.Except([Doubts.Stale])]), [.. reasons, omissions]);
 
-        var amounts = Amounts(session, period, runId);
         var ranked =
-            from row in amounts.Table.Rows
-            let participant = row.Text("participant")
-            orderby row.Decimal("net_amount")
-            select new Point(participant, row.Decimal("net_amount"), Links.Statement(period, participant, runId));
-        yield return new Ranking("Net amount, $", [.. ranked]);
+            from net in amounts.Table.Rows
+            let participant = net.Text("participant")
+            let marks = net.HasColumn("doubts") ? net["doubts"] as string : null
+            let address = Links.Statement(period, participant, runId)
+            select new Point(participant, net.Decimal("net_amount"), address, marks);
+        yield return new Ranking("Net amount, $", only is null ? [.. ranked] : []);
         yield return amounts;
         if (Statements.Unknown(session, runId) is var unknown && unknown.Rows.Any())
             yield return StatementPage.Unknown(unknown, period, runId);

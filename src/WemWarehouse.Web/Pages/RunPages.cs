@@ -11,7 +11,7 @@ internal static class RunPages
     public static Screen List(Visit visit)
     {
         string[] hidden = ["is_trial", "program_version", "rules_date", "trading_period"];
-        var history = DataPages.Paged(visit, "History", new("dim_run") { IsNewestFirst = true }, "/runs", hidden);
+        var history = DataPages.Paged(visit, "History", new("dim_run") { IsNewestFirst = true }, hidden);
         string? LinkOf(Row row, string column) =>
             column == "previous_run_id" && row.Has(column) && RunLedger.HasResults(row)
                 ? Links.Diff(row[column], row["run_id"])
@@ -56,7 +56,7 @@ internal static class RunPages
 
         return new Screen($"Run {runId} of {Labels.Of(period)}", "Runs")
         {
-            Status = run.Text("status"),
+            Status = StatementPage.StatusOf(session, run),
             Trail = [AllRuns],
             Actions = actions,
             Blocks = blocks,

@@ -21,18 +21,20 @@ internal static class StatementPage
         string[] movement = run.Has("previous_run_id") ? ["previous_amount", "adjustment"] : [];
         var doubts = new Doubts(session, runId).OfParticipant(participant);
         var lines = Own("statement.adjustment").OrderBy("sort_order").Read(session)
-            .Only(["charge", "clause", "amount", .. movement])
+            .Only(["charge", "amount", .. movement])
             .With("doubts", line => DoubtBlocks.Marks(doubts.OfLine(participant, line.Text("charge"))));
         if (!lines.Rows.Any() && KnownCodes.Doubt(session, "participant", participant) is { } unknown)
             throw WarehouseException.NotFound(unknown);
 
+        var headline = BillBlocks.Of(session, period, runId, participant);
+        var shown = doubts.Only([.. doubts.Types.Except([Doubts.Unknown])]).Unnamed();
         List<Block> blocks =
         [
-            DoubtBlocks.Of(
-                doubts.Only([.. doubts.Types.Except([Doubts.Unknown])]), Statements.Omissions(session, runId)),
-            new Grid("Statement", lines.Rows.Any(line => line.Text("doubts") != "") ? lines : lines.Without("doubts"))
+            .. headline is null ? [] : new[] { headline },
+            DoubtBlocks.Of(shown, Statements.Omissions(session, runId)),
+            new Grid("Statement", lines.WithoutBlank("doubts"))
             {
-                LinkOf = (row, column) => column is "charge" or "amount" ? To(row.Text("charge")) : null,
+                LinkOf = (row, column) => column is "charge" or "amount" or "doubts" ? To(row.Text("charge")) : null,
             },
         ];
         var unknownLines = Statements.Unknown(session, runId, participant);
@@ -54,16 +56,16 @@ internal static class StatementPage
         }
 
         blocks.Add(new Charts([.. new PeriodCharts(session, period).Position(runId, participant)]));
-        var net = Own("statement.calculation_total").First(session)?["net_amount"];
-        var home = new Link("Its own page", Links.Participant(participant));
+        List<Link> actions = [new("Its own page", Links.Participant(participant))];
+        if (period.Type == PeriodType.Week && run.Text("status") == "published")
+            actions.Add(new("By facility and customer", Links.Parts(participant, period)));
+        if (run["previous_run_id"] is int previous)
+            actions.Add(WhatChanged(previous, runId));
         return new Screen(participant, Links.Home.Text)
         {
-            Status = run.Text("status"),
-            Lead = net is null ? null : $"Net {Formats.Money(net)} for {Labels.Of(period)}, from run {runId}. "
-                + (unknownLines.Rows.Any() ? "It leaves out the lines that are not known. " : "")
-                + "A positive amount is paid to the participant.",
+            Status = StatusOf(session, run),
             Trail = [Links.Home, Links.To(period)],
-            Actions = run["previous_run_id"] is int previous ? [home, WhatChanged(previous, runId)] : [home],
+            Actions = actions,
             Blocks = blocks,
         };
     });
@@ -75,6 +77,12 @@ internal static class StatementPage
         LinkOf = (row, column) =>
             column == "charge" ? Links.Charge(period, row.Text("participant"), row.Text("charge"), runId) : null,
     };
+
+    /// <summary>A published run whose inputs have since changed is stale, wherever it is shown.</summary>
+    public static string StatusOf(Session session, Row run) =>
+        new Selection("staleness.stale_cause").Where("published_run_id", run.Int("run_id")).Any(session)
+            ? "stale"
+            : run.Text("status");
 
     /// <summary>The run that the address names, or else the period's published one.</summary>
     public static Row RunOf(Visit visit, Session session) =>

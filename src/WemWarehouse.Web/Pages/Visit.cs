@@ -66,6 +66,9 @@ internal sealed class Visit(HttpRequest request, Database database)
     /// <summary>As it was typed, and never from the address.</summary>
     public string Password(string name) => Form?[name].FirstOrDefault() ?? "";
 
+    /// <summary>The page is still drawn, but a script can tell that it was asked wrongly.</summary>
+    public void Fail() => request.HttpContext.Response.StatusCode = StatusCodes.Status400BadRequest;
+
     /// <summary>Whether it was sent at all, even blank.</summary>
     public bool Has(string name) => request.Query.ContainsKey(name) || Form?.ContainsKey(name) == true;
 

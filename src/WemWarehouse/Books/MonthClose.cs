@@ -20,7 +20,7 @@ internal sealed record MonthClose(Period Month, string Participant)
     public Row? Find(Session session) => In("report.month_close").First(session);
 
     public Row Require(Session session) => Find(session) ?? throw WarehouseException.NotFound(
-        $"There is no draft of {this}. Make one first: wem close {Month.Name} --participant {Participant}");
+        $"There is no draft of {this}. Make one first.");
 
     public override string ToString() => $"{Participant}'s close of {Month.Name}";
 }

@@ -70,6 +70,14 @@ internal sealed record Role(string Name, string Selects, params string[] Columns
             "line_part",
             "What statement lines hold besides their intervals",
             [Participant, Charge, "sort_order int", "part nvarchar(200)", Dollars]),
+        United(
+            "part",
+            "What belongs outright to a facility, to the contracts or to the participant, by day",
+            [Participant, Charge, Day, "part_type varchar(20)", "part nvarchar(64)", Dollars]),
+        United(
+            "spread",
+            "What is split by a measure, each part bearing amount x its measure / total. A day's has no interval",
+            [Participant, Charge, Day, Interval, "measure varchar(20)", Dollars, "total decimal(24, 15)"]),
         United("figure", "Each participant's results that carry no money", [Participant, "figure decimal(24, 12)"]),
         United(
             "computed_total",

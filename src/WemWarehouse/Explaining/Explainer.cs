@@ -123,7 +123,8 @@ internal sealed class Explainer
             ? $"{day} interval {number}, from {Formats.Plain(MarketTime.StartOf(moment.Date, number))[..16]}"
                 + " market time"
             : day;
-        var ofInterval = passages.Where(passage => passage.IsOfInterval).ToLookup(passage => passage.Lines.Count > 0);
+        var ofInterval = passages.Where(passage => passage.IsOfInterval && passage.Suits(moment))
+            .ToLookup(passage => passage.Lines.Count > 0);
         var parameters = Parameters(calculation, moment);
         var arithmetic = ofInterval[true].SelectMany(passage => figure.Lines(passage, moment, parameters))
             .DefaultIfEmpty("Nothing arose for this participant in this interval.");
@@ -138,7 +139,7 @@ internal sealed class Explainer
     {
         string[] known = moment is null
             ? ["participant", "charge"]
-            : ["participant", "charge", "trading_date", "interval_number"];
+            : ["participant", "charge", "trading_date", .. moment.Number is null ? [] : new[] { "interval_number" }];
         var parameters = Parameters(calculation, moment);
         foreach (var passage in chosen)
         {

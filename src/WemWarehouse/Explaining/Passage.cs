@@ -14,7 +14,7 @@ internal sealed record Passage(string Heading)
 
     public List<string> Lines { get; } = [];
 
-    public bool IsOfInterval => values.GetValueOrDefault("at") == "interval";
+    public bool IsOfInterval => values.ContainsKey("at");
 
     public string? View => values.GetValueOrDefault("from");
 
@@ -45,6 +45,9 @@ internal sealed record Passage(string Heading)
 
         return passages;
     }
+
+    /// <summary>A charge that goes by the day shows some passages only once one of its intervals is chosen.</summary>
+    public bool Suits(Moment moment) => values.GetValueOrDefault("at") != "half hour" || moment.Number is not null;
 
     public bool Concerns(string charge) => Charges.Length == 0 || Charges.Contains(charge);
 

@@ -1,19 +1,20 @@
 using WemWarehouse.Engines;
 using WemWarehouse.Inputs;
+using WemWarehouse.Reports;
 
 namespace WemWarehouse.Explaining;
 
 /// <summary>The file and line of each input behind a figure, as its run pinned them.</summary>
 internal sealed class SourceLines(Figure figure, Moment? moment)
 {
-    private const int MostShown = 200;
-
     private static readonly string[] Owners = ["participant", "provider", "meter", "facility"];
     private static readonly string[] TimeColumns = ["trading_date", "interval_number", "trading_month"];
 
     private static readonly TableColumn[] Columns =
     [
         new("kind", typeof(string)),
+        new("trading_date", typeof(DateOnly)),
+        new("interval_number", typeof(int)),
         new("values", typeof(string)),
         new("source_file", typeof(string)),
         new("source_line", typeof(int)),
@@ -22,21 +23,28 @@ internal sealed class SourceLines(Figure figure, Moment? moment)
 
     private readonly Dictionary<int, string> files = [];
 
-    /// <param name="inputs">Each is "[own] KIND [over SPAN]".</param>
-    public Table Of(IEnumerable<string> inputs) => new(Columns, [.. inputs.SelectMany(LinesOf)]);
-
-    public static InputKind KindOf(string input) => InputKinds.Named(input.Split(' ').First(word => word != "own"));
+    public Table Of(IEnumerable<string> inputs) =>
+        new Table(Columns, [.. inputs.Select(CitedInput.Parse).SelectMany(LinesOf)])
+            .WithoutBlank("trading_date", "interval_number");
 
     public static bool HasOwner(InputKind kind) => Owners.Any(name => kind.IndexOf(name) >= 0);
 
-    /// <summary>The rows that are a participant's, or are of a facility or meter that it holds in a run.</summary>
-    public static Selection Own(InputKind kind, Selection rows, int runId, string participant)
+    /// <summary>The rows that are a participant's, or are of a facility or meter that it holds in a run, or on a day.</summary>
+    public static Selection Own(InputKind kind, Selection rows, int runId, string participant, DateOnly? day = null)
     {
         var column = Owners.First(name => kind.IndexOf(name) >= 0);
-        var held = $"SELECT {column} FROM explaining.holding WHERE run_id = {runId} AND participant = ?";
+        var holdings = day is null
+            ? "explaining.holding WHERE"
+            : $"explaining.daily_holding WHERE trading_date = CAST('{Formats.Plain(day)}' AS date) AND";
+        var held = $"SELECT {column} FROM {holdings} run_id = {runId} AND participant = ?";
         var isNamed = column is "participant" or "provider";
         return rows.WhereTest(isNamed ? $"{column} = ?" : $"{column} IN ({held})", participant);
     }
+
+    private static string SeriesOf(InputKind kind, Row row) =>
+        string.Join('\n', kind.SeriesColumns.Select(column => row.Text(column.Name)));
+
+    private static Row InForce(IEnumerable<Row> series) => series.MaxBy(row => row.Date("from_date"))!;
 
     private static string Values(InputKind kind, Row row)
     {
@@ -47,24 +55,43 @@ internal sealed class SourceLines(Figure figure, Moment? moment)
         return string.Join(", ", shown);
     }
 
-    private List<object?[]> LinesOf(string input)
+    private IEnumerable<object?[]> LinesOf(CitedInput input)
     {
-        var kind = KindOf(input);
-        var words = input.Split(' ');
-        var pinned = words is [.., "over", var span]
+        var kind = input.Kind;
+        var pinned = input.Span is { } span
             ? new Selection($"lookback.{kind.TableName}").Where("span", span)
             : new Selection($"inputs.{kind.TableName}");
         pinned = AtTheMoment(kind, pinned.OfRun(figure.RunId));
-        if (words[0] == "own")
-            pinned = Own(kind, pinned, figure.RunId, figure.Participant);
+        if (input.IsOwn)
+            pinned = Own(kind, pinned, figure.RunId, figure.Participant, input.Span is null ? moment?.Date : null);
 
-        var rows = pinned.OrderBy("load_id", "source_line").Take(MostShown + 1).Rows(figure.Session);
-        var lines = rows.Take(MostShown)
-            .Select(row => new[] { kind.Name, Values(kind, row), FileOf(row), row["source_line"], row["load_id"] })
-            .ToList();
-        if (rows.Count > MostShown)
-            lines.Add([kind.Name, $"Only the first {MostShown} are shown.", null, null, null]);
-        return lines;
+        var rows = pinned.OrderBy("load_id", "source_line").Rows(figure.Session)
+            .FindAll(row => input.Wants(row, figure.Charge));
+        if (input.IsUsed)
+            rows = WithoutOutranked(kind, rows);
+        if (kind.Timing == Timing.Onwards && moment is not null)
+            rows = [.. rows.GroupBy(row => SeriesOf(kind, row)).Select(InForce)];
+
+        return rows.Select(row => new[]
+        {
+            kind.Name, kind.IsByDay ? row["trading_date"] : null,
+            kind.IntervalColumn is null ? null : (object)row.Int("interval_number"),
+            Values(kind, row), FileOf(row), row["source_line"], row["load_id"],
+        });
+    }
+
+    private List<Row> WithoutOutranked(InputKind kind, List<Row> rows)
+    {
+        if (rows.Count == 0 || moment is not (var day, { } number))
+            return rows;
+
+        var passed = new Selection("explaining.outranked", "subject").OfRun(figure.RunId).Where("kind", kind.Name)
+            .Where("trading_date", day)
+            .Where("interval_number", number)
+            .Rows(figure.Session)
+            .Select(row => row.Text("subject"))
+            .ToHashSet();
+        return rows.FindAll(row => !passed.Contains(kind.IndexOf("facility") < 0 ? "MARKET" : row.Text("facility")));
     }
 
     private Selection AtTheMoment(InputKind kind, Selection rows)
@@ -79,6 +106,8 @@ internal sealed class SourceLines(Figure figure, Moment? moment)
             Timing.Onwards => rows.Where("from_date", "<=", day),
             Timing.Interval or Timing.DispatchInterval or Timing.TradingDay or Timing.Day =>
                 rows.Where(kind.TimeColumn!, day),
+            Timing.Month => rows.Where("trading_month", Formats.Month(day)),
+            Timing.CapacityYear => rows.Where("capacity_year", day.AddMonths(-9).Year),
             _ => rows,
         };
     }

@@ -30,6 +30,23 @@ internal sealed class Document(string title)
     public Document Add(string heading, Table table, string whenEmpty = "") =>
         table.Values.Any() ? Add(new Section(heading, [], table)) : Add(heading, whenEmpty);
 
+    /// <summary>For a terminal, where a table of thousands of rows would bury the rest.</summary>
+    public Document Shortened(int mostRows)
+    {
+        var shortened = new Document(title);
+        foreach (var section in sections)
+        {
+            var rows = section.Table?.Values.Count() ?? 0;
+            shortened.Add(rows <= mostRows ? section : section with
+            {
+                Heading = $"{section.Heading} (the first {mostRows} of {rows}; the charge's page has them all)",
+                Table = new(section.Table!.Columns, section.Table.Values.Take(mostRows)),
+            });
+        }
+
+        return shortened;
+    }
+
     private Document Add(Section section)
     {
         if (section.Table is not null || section.Lines.Count > 0)

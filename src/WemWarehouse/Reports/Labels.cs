@@ -11,8 +11,33 @@ internal static class Labels
         "ilrcr", "ntdlrcr", "tdlrcr", "titm", "fcess", "ncess", "sessm", "scada", "gst",
     ];
 
+    /// <summary>The market's words, where a column's name is not them.</summary>
+    private static readonly Dictionary<string, string> Phrases = new()
+    {
+        ["trading_date"] = "Trading Day",
+        ["trading_period"] = "Period",
+        ["trading_week"] = "Week",
+        ["trading_month"] = "Month",
+        ["interval_number"] = "Interval",
+        ["adjustment_number"] = "Invoice",
+        ["operator_amount"] = "Operator's amount",
+        ["operator_value"] = "Operator's value",
+        ["dollars_per_mwh"] = "$ a MWh",
+        ["dollars_per_mw"] = "$ a MW of credits",
+        ["capacity_amount"] = "Of which capacity",
+        ["change_on_last"] = "Change on the one before",
+        ["date_name"] = "What",
+        ["part_type"] = "Sort",
+        ["present_on"] = "Shown by",
+        ["has_serious_warnings"] = "Serious warning",
+        ["is_estimate"] = "Estimate",
+        ["is_incomplete"] = "Leaves lines out",
+    };
+
     public static string Of(string name)
     {
+        if (Phrases.TryGetValue(name, out var phrase))
+            return phrase;
         var words = string.Join(' ', name.Split('_').Where(word => word != "id").Select(Spelt));
         return words.Length == 0 ? name : char.ToUpperInvariant(words[0]) + words[1..];
     }
@@ -22,6 +47,8 @@ internal static class Labels
         : $"Week of {period.First.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}";
 
     public static string Month(string month) => Of(Period.ParseMonth(month));
+
+    public static string Date(DateOnly day) => day.ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
 
     public static string Day(DateOnly day) => day.ToString("ddd d MMM", CultureInfo.InvariantCulture);
 
@@ -33,9 +60,9 @@ internal static class Labels
         "stale" or "adjusted" or "reduced" or "deleted" or "not_notified" or "unknown" => "warn",
         "failed" or "abandoned" or "refused" or "fail" or "differs" or "wrong_party" or "unassessed" => "bad",
         "overdue" or "locked" or "disabled" => "bad",
-        "part_paid" or "unanswered" or "open" or "held" or "withdrawn" => "warn",
-        "closed" or "accepted" or "approved" or "active" or "paid" => "good",
-        "draft" or "due" or "expected" or "lodged" or "ready" or "trial" or "running" or "revised" => "info",
+        "estimated" or "part_paid" or "unanswered" or "open" or "held" or "withdrawn" => "warn",
+        "invoiced" or "closed" or "accepted" or "approved" or "active" or "paid" => "good",
+        "draft" or "due" or "expected" or "projected" or "lodged" or "ready" or "trial" or "running" or "revised" => "info",
         _ => "plain",
     };
 

@@ -71,6 +71,10 @@ internal sealed class Doubts
 
     public Doubts Only(params string[] types) => new(doubts.Where(doubt => types.Contains(doubt.Type)));
 
+    /// <summary>Without the plant, meters and participants that its notes name, some of which are others'.</summary>
+    public Doubts Unnamed() =>
+        new(doubts.Select(doubt => Pressing.Contains(doubt.Type) ? doubt : doubt with { Subject = "" }));
+
     public IEnumerable<string> Lines(params string[] except) =>
         from doubt in doubts
         where !except.Contains(doubt.Type)

@@ -33,8 +33,10 @@ internal sealed class Prudentials(Session session, DateOnly asAt)
 
     public Table Positions(string? participant)
     {
-        var positions = new Selection("prudentials.prudential_position").Where("as_at", asAt).OrderBy("participant");
-        return (participant is null ? positions : positions.Where("participant", participant)).Read(session);
+        var positions = new Selection("prudentials.prudential_position").Where("scenario_id", 0).Where("as_at", asAt)
+            .OrderBy("participant");
+        return (participant is null ? positions : positions.Where("participant", participant)).Read(session)
+            .Without("scenario_id", "basis");
     }
 
     public Table UnpaidWeeks(string participant) =>

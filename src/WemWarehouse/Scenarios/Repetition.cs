@@ -41,7 +41,7 @@ internal sealed class Repetition : ScenarioChange
     private string InSourceDays =>
         $" AND fact.trading_date BETWEEN {Date(days.Min(day => day.Source))} AND {Date(days.Max(day => day.Source))}";
 
-    protected override IEnumerable<StoredSheet> Store(Session session, Scenario scenario, Func<int> nextLoadId)
+    protected internal override IEnumerable<StoredSheet> Store(Session session, Scenario scenario, Func<int> nextLoadId)
     {
         var loadedDays = Daily.ToDictionary(kind => kind, kind => DaysWithRows(session, scenario, kind));
         var kinds = Daily.Where(kind => loadedDays[kind].Count > 0).ToLookup(kind => kind.IntervalColumn is not null);

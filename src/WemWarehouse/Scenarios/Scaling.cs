@@ -48,6 +48,15 @@ internal sealed class Scaling : ScenarioChange
         };
     }
 
+    /// <summary>It is one of several, so it is no fault if its kind has no rows.</summary>
+    public bool IsOptional { get; init; }
+
+    /// <summary>The figure to scale, where that is not the kind's main one.</summary>
+    public string Figure
+    {
+        init => figure = kind.ColumnNamed(value);
+    }
+
     private IEnumerable<Column> Subjects =>
         kind.SeriesColumns.Where(key => key.Kind is ValueKind.Code or ValueKind.Word);
 
@@ -59,7 +68,7 @@ internal sealed class Scaling : ScenarioChange
     private string Scaled => $"CAST({figure.Name} AS decimal(24, {figure.Scale})) "
         + $"* CAST({Formats.Plain(factor)} AS decimal(12, {FactorPlaces}))";
 
-    protected override IEnumerable<StoredSheet> Store(Session session, Scenario scenario, Func<int> nextLoadId)
+    protected internal override IEnumerable<StoredSheet> Store(Session session, Scenario scenario, Func<int> nextLoadId)
     {
         var standing = $"({scenario.Standing(kind, InDays + OfSubject)}) AS scaled WHERE {figure.Name} IS NOT NULL";
         var range = session.FirstRow(
@@ -70,6 +79,8 @@ internal sealed class Scaling : ScenarioChange
             FROM {standing}
             """,
             arguments)!;
+        if (range.Int("figures") == 0 && IsOptional)
+            yield break;
         if (range.Int("figures") == 0)
             throw NothingToScale(session, scenario);
         RefuseOutsideLimits(range.Decimal("lowest"));

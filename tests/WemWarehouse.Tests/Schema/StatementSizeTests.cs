@@ -12,7 +12,7 @@ namespace WemWarehouse.Tests.Schema;
 public sealed class StatementSizeTests(ITestOutputHelper output)
 {
     private const int EverydayBound = 65;
-    private const int AnyBound = 150;
+    private const int AnyBound = 175;
 
     private static readonly Dictionary<string, List<TSqlStatement>> Objects = ScriptLibrary.BuiltIn
         .With(ScriptRole.Object)

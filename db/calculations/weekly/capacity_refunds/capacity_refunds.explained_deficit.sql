@@ -16,8 +16,10 @@ SELECT
     rated.window_credits_mw, rated.floor_factor, rated.refund_factor, rated.deficit_rate,
     refund.uncapped_refund, refund.deficit_refund, refund.is_cap_used_up,
     curtailed.uncapped_refund AS uncapped_programme_refund,
-    curtailed.capped_refund AS programme_refund
+    curtailed.capped_refund AS programme_refund,
+    day_row.days_in_month
 FROM result.facility_obligation AS owed
+JOIN calendar.trading_day AS day_row ON day_row.trading_date = owed.trading_date
 JOIN result.facility_deficit AS deficit
     ON deficit.run_id = owed.run_id AND deficit.trading_date = owed.trading_date
     AND deficit.interval_number = owed.interval_number AND deficit.facility = owed.facility

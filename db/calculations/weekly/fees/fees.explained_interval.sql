@@ -1,9 +1,8 @@
--- Grain: a run, a participant, an interval, and each facility, its loads together, or its notional meter.
+-- Grain: a run, a participant, a fee and an interval.
 CREATE OR ALTER VIEW fees.explained_interval AS
-SELECT run_id, participant, trading_date, interval_number, facility AS subject, ABS(metered_mwh) AS absolute_mwh
-FROM result.metered_schedule
-UNION ALL
 SELECT
-    run_id, participant, trading_date, interval_number,
-    CASE WHEN is_notional = 1 THEN 'notional meter' ELSE 'loads' END, absolute_mwh
-FROM result.participant_load;
+    fee.run_id, fee.participant, fee.charge, fee.trading_date, own.interval_number, own.absolute_mwh,
+    -CAST(fee.fee_rate * own.absolute_mwh AS decimal(24, 12)) AS amount
+FROM result.participant_fee AS fee
+JOIN result.participant_interval AS own
+    ON own.run_id = fee.run_id AND own.trading_date = fee.trading_date AND own.participant = fee.participant;

@@ -16,16 +16,22 @@ internal sealed class EmbeddedDeployment : IDeployment
         "CREATE SCHEMA IF NOT EXISTS adapter",
         "CREATE TABLE IF NOT EXISTS adapter.stored_procedure (name VARCHAR NOT NULL, definition VARCHAR NOT NULL)",
 
-        // Division in a view, on 128-bit integers: exact, and cut off at 18 places, which the CAST around it
-        // then rounds.
+        // Division in a view is long division on 128-bit integers, nine digits at a time: exact, and cut off at 18
+        // places, which the CAST around it then rounds. Its operands keep 18 places, and its divisor is below 10^11.
+        """
+        CREATE OR REPLACE MACRO adapter.digits(x) AS
+            CAST(replace(CAST(CAST(x AS DECIMAL(38, 18)) AS VARCHAR), '.', '') AS HUGEINT)
+        """,
+        """
+        CREATE OR REPLACE MACRO adapter.long_division(a, b) AS
+            ((a // b) * 1000000000 + (a % b) * 1000000000 // b) * 1000000000
+                + ((a % b) * 1000000000 % b) * 1000000000 // b
+        """,
         """
         CREATE OR REPLACE MACRO adapter.quotient(a, b) AS
-            CAST(CAST(replace(CAST(CAST(a AS DECIMAL(38, 18)) AS VARCHAR), '.', '') AS HUGEINT)
-                // CASE
-                    WHEN b = 0 OR b <> CAST(b AS BIGINT)
-                        THEN error('A view can divide only by a whole number other than 0.')
-                    ELSE CAST(b AS BIGINT)
-                END
+            CAST(
+                adapter.long_division(adapter.digits(a), adapter.digits(b))
+                    + CASE WHEN b = 0 AND a IS NOT NULL THEN error('A view divided by 0.') ELSE 0 END
                 AS DECIMAL(38, 0)) * .000000000000000001
         """,
     ];

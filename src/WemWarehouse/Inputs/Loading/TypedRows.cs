@@ -8,7 +8,7 @@ namespace WemWarehouse.Inputs.Loading;
 internal sealed record TypedRows(InputKind Kind, IReadOnlyList<IEnumerable<string?>> Rows)
 {
     /// <summary>Throws with the problems, if they are refused.</summary>
-    public LoadResult Load(Database database, string author)
+    public LoadResult Load(Database database, string author, string? scenario = null)
     {
         var folder = Directory.CreateTempSubdirectory("wem-form-");
         try
@@ -20,6 +20,7 @@ internal sealed record TypedRows(InputKind Kind, IReadOnlyList<IEnumerable<strin
             {
                 Kind = Kind.Name,
                 LoadedBy = author,
+                Scenario = scenario,
                 NameOf = text => text.Replace(path, $"the {Kind} form", StringComparison.Ordinal),
             };
             var result = new Warehouse(database).Load([path], options)[0];

@@ -82,10 +82,22 @@ internal sealed class Recognizer
 
         if (unreadable is not null)
             throw unreadable;
+        if (wanted is not null && OtherKind() is { } other)
+        {
+            throw new UnknownHeaderException(
+                $"{source.Name}: its columns are those of {other}, not {wanted}. Leave out --kind.");
+        }
+
         if (unknownRows.Count > 0)
             throw UnknownHeaderException.Nearest(source.Name, unknownRows, layouts.FindAll(IsPlain));
         return [];
     }
+
+    private InputKind? OtherKind() => Layout.All
+        .Where(layout => layout.Json is null && unknownRows.Exists(row => layout.Lacking(row.Cells).Count == 0))
+        .OrderBy(layout => layout.FirstRelease)
+        .ThenByDescending(layout => layout.Needed.Count())
+        .FirstOrDefault()?.Kind;
 
     private List<KnownSheet> FindHeader(Func<Sheet> open)
     {
