@@ -9,7 +9,9 @@ WITH figure AS (
     UNION ALL
     SELECT
         close_id,
-        CONCAT('posting ', trading_month, charge, trading_week, adjustment_number, item, ' ', account, ' ', amount)
+        CONCAT(
+            'posting ', trading_month, charge, trading_week, adjustment_number, item, ' ', account, ' ', amount,
+            ' ', invoice_number)
     FROM ops.close_posting
     UNION ALL
     SELECT close_id, CONCAT('tie-out ', trading_week, adjustment_number, part, ' ', amount) FROM ops.close_tie_out

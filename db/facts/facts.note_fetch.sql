@@ -5,5 +5,6 @@ AS
 SET NOCOUNT ON;
 DELETE FROM ops.fetched_file WHERE address = @address AND site_version <> @site_version;
 
-INSERT INTO ops.fetched_file (address, feed, site_version, first_date, last_date, fetched_at)
-VALUES (@address, @feed, @site_version, @first_date, @last_date, SYSUTCDATETIME());
+INSERT INTO ops.fetched_file (address, feed, site_version, first_date, last_date, load_id, fetched_at)
+SELECT @address, @feed, @site_version, @first_date, @last_date, COALESCE(MAX(load_id), 0), SYSUTCDATETIME()
+FROM ops.file_load;

@@ -131,6 +131,7 @@ CREATE TABLE ops.fetched_file (
     site_version nvarchar(400) NOT NULL,
     first_date date NOT NULL,
     last_date date NOT NULL,
+    load_id int NOT NULL, -- the latest at the time
     fetched_at datetime2 NOT NULL
 );
 

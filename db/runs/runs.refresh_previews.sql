@@ -15,7 +15,8 @@ WITH sighting AS (
     FROM (
         SELECT kind, to_date, MAX(load_id) AS load_id
         FROM ops.load_change
-        WHERE load_id > @seen_load_id
+        -- A row that stands for a whole year says nothing of the week in which it ends.
+        WHERE load_id > @seen_load_id AND DATEDIFF(day, from_date, to_date) < 31
         GROUP BY kind, to_date
     ) AS change
     JOIN rulebook.sighting AS known ON known.kind = change.kind

@@ -29,7 +29,20 @@ internal sealed class WeekBenchmark(Workbench bench, int monthMeters)
         var fetches = FetchBenchmark.Works(bench, feeds, baseline);
         bench.Run(
             $"A week of 100 facilities and {meters:N0} meters",
-            [baseline, settle, trial, page, .. fetches, .. ByMarketSize(), .. ByHistory(weeks)]);
+            [baseline, settle, trial, page, .. OfOneRetailer(), .. fetches, .. ByMarketSize(), .. ByHistory(weeks)]);
+    }
+
+    /// <summary>It holds a quarter of the meters.</summary>
+    private Work[] OfOneRetailer()
+    {
+        var own = bench.At("own.csv");
+        File.WriteAllLines(own, ["setting,value", "participants,BORONIA_RETAIL"]);
+        bench.Derive("own-loaded", "week-loaded", "load", own);
+        bench.Derive("own-settled", "own-loaded", "settle", Week);
+        var settle = bench.Timed($"Settle one retailer of {meters / 4:N0} meters", "own-loaded", "settle", Week);
+        const string Parts = "SELECT part, charge, SUM(amount) AS amount FROM report.charge_part GROUP BY part, charge";
+        var parts = bench.Timed("Find each meter's parts", "own-settled", "sql", Parts, "--format", "csv");
+        return [settle, parts with { Target = new(settle, "its settle", 1) }];
     }
 
     private IEnumerable<Work> ByMarketSize()

@@ -64,6 +64,16 @@ END;
 
 IF EXISTS (
     SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
+        'invoice-payments', 'operator-invoices'))
+BEGIN
+    INSERT INTO ops.doubt_piece SELECT
+        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
+        source_line
+    FROM checks.odd_invoice WHERE run_id = @run_id;
+END;
+
+IF EXISTS (
+    SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
         'outages'))
 BEGIN
     INSERT INTO ops.doubt_piece SELECT

@@ -92,7 +92,7 @@ internal sealed class DisputeCommand : Subcommand
                 "",
                 $"It was opened for {Formats.Money(Math.Abs(record.Decimal("difference")))}, "
                 + $"owed to {Reconciliation.WhoIsOwed(record)}.",
-                record.Has("recovered_amount") ? $"Recovered since: {Formats.Money(record["recovered_amount"])}." : "",
+                Movement(record),
                 record.Has("disagreement_deadline") ? $"The deadline is {record.Text("disagreement_deadline")}." : "")
             .Add("Its days that differ today", opened.Days)
             .Add("Notes (times are market time)", opened.Notes.InMarketTime())
@@ -136,4 +136,11 @@ internal sealed class DisputeCommand : Subcommand
     }
 
     private bool WantsPapers(Invocation call) => call.Get(notice) || call.Get(sent) || call.Get(output) is not null;
+
+    private static string Movement(Row record) => record["recovered_amount"] switch
+    {
+        decimal moved and > 0 => $"Recovered since: {Formats.Money(moved)}.",
+        decimal moved and < 0 => $"Later statements have moved {Formats.Money(-moved)} the operator's way.",
+        _ => "",
+    };
 }

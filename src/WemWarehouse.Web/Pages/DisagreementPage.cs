@@ -84,7 +84,7 @@ internal static class DisagreementPage
         var deadline = record.Has("disagreement_deadline") ? record.Text("disagreement_deadline") : "not known";
         yield return new Tiles(
         [
-            Tile.Signed("Differs today", remaining, today, today),
+            Tile.Signed("Its days differ today", remaining, today, today),
             Tile.Signed($"Disagreement {opened.Id}", record["difference"], owedTo, owedTo),
             Tile.Signed("Moved by later statements", record["recovered_amount"], "in our favour", "against us"),
             Disagreements.HasPassed(record)

@@ -39,11 +39,9 @@ internal static class InvoicePages
         if (invoices.Count == 0)
             blocks.Add(new Prose("", ["It has no published bill, and no invoice from the operator."]));
 
-        string? Known(Column column) =>
-            column.Name switch { "trading_week" => week.Name, "participant" => participant, _ => null };
         blocks.AddRange(
             from kind in (string[])["operator-invoices", "invoice-payments"]
-            select EditPage.Row(InputKinds.Named(kind), Known) with { IsFolded = true });
+            select Entry(session, InputKinds.Named(kind), week, participant));
         var isPublished = invoices.Exists(invoice => invoice.Has("amount"));
         return new Screen($"{participant}, {Labels.Of(week)}", Root.Text)
         {
@@ -52,6 +50,22 @@ internal static class InvoicePages
             Blocks = blocks,
         };
     });
+
+    // A row is replaced whole, so the form starts from the latest: correcting one field must not blank the others.
+    private static Form Entry(Session session, InputKind kind, Period week, string participant)
+    {
+        var latest = new Selection(kind.Table).Where("trading_week", week.First).Where("participant", participant)
+            .Where("retired_load_id IS NULL")
+            .OrderBy("adjustment_number DESC")
+            .First(session);
+        string? Known(Column column) => column.Name switch
+        {
+            "trading_week" => week.Name,
+            "participant" => participant,
+            _ => latest?.Text(column.Name),
+        };
+        return EditPage.Row(kind, Known) with { IsFolded = true };
+    }
 
     private static Grid Listing(string heading, Table invoices)
     {

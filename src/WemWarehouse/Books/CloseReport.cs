@@ -60,7 +60,7 @@ internal sealed class CloseReport(Session session, MonthClose close)
         return
         [
             .. Naming($"{Doubts.SeriousLead}These weeks have lines with serious warnings", noted["serious"], Week),
-            .. Naming($"{Doubts.SeriousLead}These weeks omit charges that all have", noted["skipped"], Week),
+            .. Naming($"{Doubts.SeriousLead}Charges that every bill has are left out", noted["skipped"], Week),
             .. Naming("These charges are omitted on days for which they have no estimate", noted["omitted"], "charge"),
             .. Naming("These weeks were stale, and count as they were published", noted["stale"], Week),
             .. Naming("These weeks rest on a trial or a mean, until they are published in full", estimated, Week),

@@ -15,7 +15,7 @@ internal static class Notice
 
     private const int LongestKeptLine = 4000;
 
-    public static Document Of(Session session, Disagreement opened)
+    public static Document Of(Session session, Disagreement opened, bool isDraft = true)
     {
         var claim = opened.Claim();
         var line = opened.Line;
@@ -26,12 +26,13 @@ internal static class Notice
         var confidence = new Confidence(session, claim.RunId, line.Participant);
         var reason = Document.LinesOf(confidence.OfTyped(opened.Record.Text("reason")));
 
-        var notice = new Document("Notice of Disagreement (draft)")
+        var times = line.Period.Type == PeriodType.Week ? "The Trading Days" : "The month";
+        var notice = new Document($"Notice of Disagreement{(isDraft ? " (draft)" : "")}")
             .Add("", "To: the Australian Energy Market Operator", Basis(line.Period, opened.Record))
             .Add("The Rule Participant", line.Participant)
             .Add("The Settlement Statement", Statement(session, line))
             .Add("The information that is disputed", $"{charge.Title} ({line.Charge}), clause {charge.Clause}.")
-            .Add("The Trading Days, and what we believe the correct values to be", Days(opened))
+            .Add($"{times}, and what we believe the correct values to be", Days(opened))
             .Add("", Total(opened), Recovered(opened.Record))
             .Add("The reason", [.. reason, isTraced ? origins.Summary(line.Participant, line.Charge) : ""])
             .Add("The inputs that differ", origins.Inputs(line.Participant, line.Charge))
@@ -47,7 +48,7 @@ internal static class Notice
     {
         if (lodged.WhyNoClaim is not null)
             return;
-        var lines = PlainText.Lines(Of(session, lodged))
+        var lines = PlainText.Lines(Of(session, lodged, isDraft: false))
             .SelectMany(line => line.Chunk(LongestKeptLine).DefaultIfEmpty([]));
         foreach (var (index, line) in lines.Index())
         {
@@ -69,7 +70,9 @@ internal static class Notice
         var confidence = new Confidence(session, opened.Today!.Int("run_id"), opened.Line.Participant);
         var isMasked = confidence.OfTyped(reason) != reason;
         string[] masking = isMasked ? ["The reason names another participant or its plant, which is masked."] : [];
-        return [.. opened.Cautions(), .. masking, FormCaution];
+        var uncomputed = opened.Claim().Cautions
+            .Where(caution => caution.Contains($" {opened.Line.Charge},", StringComparison.Ordinal));
+        return [.. uncomputed, .. opened.Cautions(), .. masking, FormCaution];
     }
 
     public static Doubts DoubtsOf(Session session, Disagreement opened) =>

@@ -57,6 +57,8 @@ internal abstract class Session(DbConnection connection) : IDisposable
 
     public abstract IDeployment Deployment { get; }
 
+    protected virtual string LargeCount => "COUNT";
+
     public DbCommand CreateCommand()
     {
         var command = connection.CreateCommand();
@@ -76,6 +78,14 @@ internal abstract class Session(DbConnection connection) : IDisposable
     public List<Row> Rows(string sql, object? arguments = null) => [.. Query(sql, arguments).Rows];
 
     public Row? FirstRow(string sql, object? arguments = null) => Query(sql, arguments).Rows.FirstOrDefault();
+
+    /// <summary>A table of readings can have more rows than an int holds.</summary>
+    public long CountAll(string table)
+    {
+        var sql = $"SELECT {LargeCount}(*) FROM {table}";
+        using var timing = StatementLog.Time(sql);
+        return connection.ExecuteScalar<long>(Command(sql, arguments: null));
+    }
 
     public int Count(string sql, object? arguments = null)
     {

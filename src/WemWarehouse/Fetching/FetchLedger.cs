@@ -6,7 +6,7 @@ namespace WemWarehouse.Fetching;
 internal sealed class FetchLedger(Session? session)
 {
     private readonly ILookup<string, Row> entries =
-        (session?.Rows("SELECT * FROM ops.fetched_file") ?? []).ToLookup(entry => entry.Text("address"));
+        (session?.Rows("SELECT * FROM facts.standing_fetch") ?? []).ToLookup(entry => entry.Text("address"));
 
     public static void Record(Session session, Feed feed, SiteFile file, DayRange days) => session.Call(
         "facts.note_fetch",

@@ -53,10 +53,10 @@ internal sealed class Doubts
 
     public static bool IsSerious(string line) => line.StartsWith(SeriousLead, StringComparison.Ordinal);
 
-    public static string Sentence(string text, IEnumerable<string> subjects)
+    public static string Sentence(string text, IEnumerable<string> subjects, string whereListed = "")
     {
         var named = subjects.Where(subject => subject.Length > 0).Distinct().ToList();
-        var rest = named.Count > MostNamed ? $" and {named.Count - MostNamed} more (see the view run_warning)" : "";
+        var rest = named.Count > MostNamed ? $" and {named.Count - MostNamed} more{whereListed}" : "";
         return named.Count == 0 ? $"{text}." : $"{text}: {string.Join(", ", named.Take(MostNamed))}{rest}.";
     }
 
@@ -80,7 +80,7 @@ internal sealed class Doubts
         where !except.Contains(doubt.Type)
         orderby Array.IndexOf(GravestFirst, doubt.Type)
         group doubt.Subject by (doubt.Type == Serious, doubt.Text) into alike
-        select (alike.Key.Item1 ? SeriousLead : "") + Sentence(alike.Key.Text, alike);
+        select (alike.Key.Item1 ? SeriousLead : "") + Sentence(alike.Key.Text, alike, " (see the view run_warning)");
 
     // A serious warning is told once, from its lines, which know where its value is.
     private static List<Doubt> Warnings(Session session, int runId)

@@ -62,8 +62,7 @@ internal static class WarehouseCopy
             return true;
         });
 
-        var expected = from.Count($"SELECT COUNT(*) FROM {table.Name}");
-        var copied = to.Count($"SELECT COUNT(*) FROM {table.Name}");
+        var (expected, copied) = (from.CountAll(table.Name), to.CountAll(table.Name));
         if (expected != copied)
         {
             throw WarehouseException.Unreachable(

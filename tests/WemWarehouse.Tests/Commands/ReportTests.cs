@@ -83,8 +83,9 @@ public sealed class ReportTests
         // These need a fault, or inputs that the demo does not have. Their own tests fill them.
         string[] mayBeEmpty =
         [
-            "acknowledgement", "channel_reading", "contract_amount", "derived_outage", "estimated_reading",
-            "line_warning", "meter_ircr", "notional_growth", "run_offence", "unknown_line", "weekly_estimated_reading",
+            "acknowledgement", "channel_reading", "contract_amount", "customer_charge", "derived_outage",
+            "dim_contract", "estimated_reading", "line_warning", "meter_ircr", "notional_growth", "run_offence",
+            "unbalanced_part", "unknown_line", "weekly_estimated_reading",
         ];
         var faults = box.Database.Read(session => (
             from view in ViewCatalog.BuiltIn.Views
@@ -168,8 +169,8 @@ public sealed class ReportTests
             .Where(view => box.Wem("report", view, "--month", "2010-02").Code != 0)
             .Where(view => box.Wem("report", view, "--week", "2024-01-07").Code != 0);
         Assert.Equal(
-            "acknowledgement caveat dim_charge dim_facility dim_interval dim_participant dim_weekly_charge "
-            + "disagreement_note provision weekly_provision",
+            "acknowledgement caveat dim_charge dim_contract dim_customer dim_facility dim_interval dim_meter "
+            + "dim_participant dim_weekly_charge disagreement_note provision weekly_provision",
             string.Join(' ', undated));
     }
 

@@ -10,7 +10,7 @@ public sealed partial class UsageTests
         using var box = new Sandbox();
         var listing = box.Wem("--help").Exits(0).Output.Split("Commands:")[1];
         var commands = Command().Matches(listing).Select(match => match.Groups[1].Value).ToList();
-        Assert.Equal(25, commands.Count);
+        Assert.Equal(27, commands.Count);
         Assert.All(
             commands,
             command => box.Wem(command, "--help").Exits(0).Says($"Examples:{Environment.NewLine}  wem {command}"));

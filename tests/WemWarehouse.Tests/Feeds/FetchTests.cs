@@ -195,4 +195,23 @@ public sealed class FetchTests
     private static List<FetchResult> Fetch(Sandbox box, TestSite site, string feeds, string week = Week) =>
         new Fetcher(box.Database, site.Options with { Names = feeds, Cache = box.At("cache") })
             .Fetch([Period.Parse(week)]);
+
+    [SkippableTheory]
+    [BothEngines]
+    public void A_withdrawn_row_is_fetched_again_and_a_day_that_the_operator_drops_goes(On engine)
+    {
+        using var box = new Sandbox(engine);
+        using var site = new TestSite();
+        box.Load($"{SmallMarket.T},reference_price\n2025-08-10,1,50");
+        site.Put(PricesPath, $"{Prices}\n10/08/2025 08:00,1\n11/08/2025 08:00,2");
+        Fetch(box, site, "reference-prices");
+        box.Warehouse.Withdraw(1);
+        Fetch(box, site, "reference-prices");
+        Assert.Equal(["2025-08-10,1", "2025-08-11,2"], box.Rows(Current));
+        Assert.Equal(FetchOutcome.Unchanged, Fetch(box, site, "reference-prices").Single().Outcome);
+
+        site.Put(PricesPath, $"{Prices}\n10/08/2025 08:00,1");
+        Fetch(box, site, "reference-prices");
+        Assert.Equal(["2025-08-10,1"], box.Rows(Current));
+    }
 }

@@ -1,4 +1,5 @@
 using WemWarehouse.Inputs;
+using WemWarehouse.Inputs.Parsing;
 using WemWarehouse.Inputs.Reading;
 using static WemWarehouse.Tests.Support.SmallMarket;
 
@@ -36,8 +37,9 @@ public sealed class RecognitionTests
         Assert.All(laterHeadings, headings =>
         {
             // With a Trading Interval, that heading is the operator's for system-demand, which is as old as prices.
-            var header = Prices.Split(',').Union(headings).Except(["operational_demand_mw"]);
-            Assert.Equal(["prices"], Reader.Of(string.Join(',', header)).Kinds);
+            var header = Prices.Split(',').Union(headings).Except(["operational_demand_mw"]).DistinctBy(Words.Bare);
+            var read = Reader.Of(string.Join(',', header));
+            Assert.True(read.Kinds is ["prices"], string.Join(' ', [.. header, .. read.Kinds, .. read.Problems]));
         });
     }
 

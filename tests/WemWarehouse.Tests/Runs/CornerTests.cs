@@ -103,7 +103,7 @@ public sealed class CornerTests
         string[] moment = ["--run", "1", "--interval", "2010-02-01/1"];
         box.Wem(["explain", "2010-02", "RETAIL", "commitment_outage_compensation", .. moment])
             .Exits(0)
-            .Says("Only the first 200 are shown.");
+            .Says("(the first 200 of 20");
     }
 
     [SkippableTheory]

@@ -22,7 +22,7 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
 
     public static async Task<Browser> Open(string program, Served served)
     {
-        const float Patience = 120_000;
+        const float Patience = 60_000;
         var driver = await Playwright.CreateAsync();
         var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program });
         var page = await chromium.NewPageAsync(new() { BaseURL = served.Http.BaseAddress!.ToString() });

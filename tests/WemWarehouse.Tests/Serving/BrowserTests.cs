@@ -90,9 +90,9 @@ public sealed class BrowserTests
 
         // By size, and not as text: ALPHA pays 429,406.90, BETA 112,593.10 and RETAIL 1,000.
         var participants = page.Locator("table").First.Locator("td:first-child");
-        await browser.Press("Net amount");
+        await browser.Follow("Net amount");
         await Expect(participants).ToHaveTextAsync(["ALPHA", "BETA", "RETAIL"]);
-        await browser.Press("Net amount");
+        await browser.Follow("Net amount");
         await Expect(participants).ToHaveTextAsync(["RETAIL", "BETA", "ALPHA"]);
 
         await browser.Press("Settle and publish");

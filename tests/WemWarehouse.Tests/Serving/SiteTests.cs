@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using static WemWarehouse.Tests.Support.SmallMarket;
@@ -7,7 +6,7 @@ using static WemWarehouse.Tests.Support.SmallMarket;
 namespace WemWarehouse.Tests.Serving;
 
 [Collection(Served.Collection)]
-public sealed partial class SiteTests
+public sealed class SiteTests
 {
     [SkippableTheory]
     [BothEngines]
@@ -20,33 +19,9 @@ public sealed partial class SiteTests
         box.LetGo();
         using var served = new Served(box.Location, new() { RepublishesStale = false });
 
-        // One address of each shape is enough: the shapes differ in their path, their keys, and the charge or table
-        // they name.
-        var waiting = new Queue<string>(["/"]);
-        var shapes = new HashSet<string>();
-        while (waiting.TryDequeue(out var address))
-        {
-            using var response = await served.Http.GetAsync(address);
-            var body = await response.Content.ReadAsStringAsync();
-            Assert.True(
-                response.IsSuccessStatusCode,
-                $"{address} gave {response.StatusCode}: {string.Join('\n', served.Log)}{body}");
-            var isPage = response.Content.Headers.ContentType?.MediaType == "text/html";
-            if (!isPage || address.StartsWith("/hangfire", StringComparison.Ordinal))
-                continue;
-
-            Assert.Equal(Regex.Count(body, "<table[ >]"), Regex.Count(body, ">CSV</a>"));
-            var links = Link().Matches(body).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value));
-            foreach (var link in links.Where(link => link != "data:,"))
-            {
-                Assert.StartsWith("/", link, StringComparison.Ordinal);
-                var shape = Particular().Replace(link, "");
-                if (shapes.Add(link.Contains("csv=", StringComparison.Ordinal) ? shape.Split('?')[0] + "?csv" : shape))
-                    waiting.Enqueue(link);
-            }
-        }
-
-        Assert.Contains("/months/-/charge?participant=&charge=spinning_reserve_cost&run=&day=--&interval=", shapes);
+        var crawl = new Crawl(served);
+        await crawl.Run();
+        Assert.Contains("/months/-/charge?participant&charge&run&day&interval", crawl.Shapes);
         var amounts = await served.Http.GetStringAsync("/months/2010-02?csv=amounts-by-participant");
         Assert.Contains("ALPHA,-431006.90,0.00,600.00,1000.00,-429406.90", amounts, StringComparison.Ordinal);
         var prices = await served.Http.GetStringAsync("/views/price?csv=price");
@@ -128,10 +103,4 @@ public sealed partial class SiteTests
         using var response = await served.Http.SendAsync(request);
         return response.StatusCode;
     }
-
-    [GeneratedRegex("(?:href|src)=\"([^\"]+)\"")]
-    private static partial Regex Link();
-
-    [GeneratedRegex("[0-9A-Z]|(?<=/views/)[a-z_]+")]
-    private static partial Regex Particular();
 }

@@ -6,15 +6,34 @@ namespace WemWarehouse.Tests.Weekly;
 
 public sealed partial class WeeklyExplainTests
 {
+    private static readonly string[] Schedules = ["sent_out_mwh", "loss_factor", "metered_mwh"];
+
+    /// <summary>What a charge's formula rests on besides its own terms, without which it cannot be redone.</summary>
+    private static readonly Dictionary<string, string[]> Operands = new()
+    {
+        ["energy_trading"] = Schedules,
+        ["energy_uplift_cost"] = Schedules,
+        ["regulation_cost"] = [.. Schedules, "cost_to_share"],
+        ["contingency_raise_cost"] = ["risk_mw", "step_mw", "facilities_on_step", "greatest_mw", "cost_to_share"],
+        ["contingency_lower_cost"] = [.. Schedules, "cost_to_share"],
+        ["rocof_cost"] = ["cost_to_share"],
+        ["system_restart_cost"] = Schedules,
+        ["ncess_cost"] = Schedules,
+        ["outage_compensation_cost"] = Schedules,
+        ["targeted_capacity_cost"] = ["capacity_credits_mw", "bought_mw", "daily_price", "allocated"],
+        ["shared_capacity_cost"] = ["capacity_credits_mw", "bought_mw", "daily_price", "all IRCRs"],
+        ["capacity_cost_refund"] = ["Y = ", "summed_outage_mw", "cap_left"],
+        ["market_fee"] = Schedules,
+        ["regulator_fee"] = Schedules,
+        ["coordinator_fee"] = Schedules,
+    };
+
     [SkippableTheory]
     [BothEngines]
     public void Each_charge_is_explained_down_to_an_interval_and_its_source_lines(On engine)
     {
-        using var box = new Sandbox(engine);
-        box.Wem("demo", "--out", box.At("in"), "--weeks", "1", "--facilities", "7", "--meters", "6").Exits(0);
-        box.Wem("load", box.At("in")).Exits(0);
-        box.Settle(First);
-        var files = Directory.GetFiles(box.At("in")).ToDictionary(file => Path.GetFileName(file), File.ReadAllLines);
+        using var box = DemoWeek.Published(engine);
+        var files = Directory.GetFiles(DemoWeek.Folder).ToDictionary(file => Path.GetFileName(file), File.ReadAllLines);
 
         var largestLines = box.Warehouse.Report("weekly_statement_line").Rows
             .OrderByDescending(line => Math.Abs(line.Decimal("amount")))
@@ -33,6 +52,7 @@ public sealed partial class WeeklyExplainTests
             var interval = largest.Groups["interval"].Success ? largest.Groups["interval"].Value : "1";
             var detail = box.Wem([.. question, "--interval", $"{day}/{interval}"]).Exits(0);
             detail.Says(largest.Groups["working"].Value);
+            detail.Says(Operands.GetValueOrDefault(question[^1], []));
             CitesItsDay(detail.Output, day, files);
         });
     }

@@ -45,16 +45,9 @@ internal sealed partial class EmbeddedSession : Session
     public override void Append(string table, Table rows)
     {
         var name = table.Split('.');
-        var target = Rows(
-            """
-            SELECT data_type
-            FROM information_schema.columns
-            WHERE table_schema = @schema_name AND table_name = @name
-            ORDER BY ordinal_position
-            """,
-            new { schema_name = name[0], name = name[1] });
+        var target = Rows($"DESCRIBE {table}");
         using var appender = connection.CreateAppender("wem", name[0], name[1]);
-        ValueAppender.Write(appender, rows, [.. target.Select(c => c.Text("data_type") == "SMALLINT")]);
+        ValueAppender.Write(appender, rows, [.. target.Select(c => c.Text("column_type") == "SMALLINT")]);
     }
 
     // To list its tables, DuckDB writes out the text of every view.

@@ -12,6 +12,16 @@ internal sealed class ServerEngine : Engine
     private const string CertificateRemedy =
         "For a self-signed certificate on a network that you trust, add TrustServerCertificate=true.";
 
+    /// <summary>Azure SQL's transient errors, such as those of a failover or of a database that is waking.</summary>
+    private static readonly SqlRetryLogicBaseProvider Retries =
+        SqlConfigurableRetryFactory.CreateExponentialRetryProvider(new()
+        {
+            NumberOfTries = 6,
+            DeltaTime = TimeSpan.FromSeconds(5),
+            MaxTimeInterval = TimeSpan.FromSeconds(30),
+            TransientErrors = [615, 926, 4221, 10928, 10929, 40197, 40501, 40613, 49918, 49919, 49920],
+        });
+
     private readonly SqlConnectionStringBuilder settings;
     private bool hasWarnedOfSnapshots;
 
@@ -36,9 +46,7 @@ internal sealed class ServerEngine : Engine
                 "The connection string names no database. Add Database=wem, for example.");
         }
 
-        // The driver otherwise tries a database that does not exist yet for ten seconds, and remembers the failure
-        // once it does.
-        settings.ConnectRetryCount = 0;
+        // The pool otherwise remembers that a database did not exist, once it does.
         settings.PoolBlockingPeriod = PoolBlockingPeriod.NeverBlock;
         if (!settings.ShouldSerialize("Application Name"))
             settings.ApplicationName = "wem";
@@ -147,10 +155,11 @@ internal sealed class ServerEngine : Engine
     private SqlConnection Connect(string database)
     {
         var target = new SqlConnectionStringBuilder(ConnectionString) { InitialCatalog = database };
-        var connection = new SqlConnection(target.ConnectionString);
+        var connection = new SqlConnection(target.ConnectionString) { RetryLogicProvider = Retries };
         try
         {
-            connection.Open();
+            // The driver's own retries would wait ten seconds for a database that does not exist yet.
+            connection.Open(SqlConnectionOverrides.OpenWithoutRetry);
             return connection;
         }
         catch

@@ -45,6 +45,8 @@ internal sealed class ServerSession : Session
 
     public override IDeployment Deployment { get; }
 
+    protected override string LargeCount => "COUNT_BIG";
+
     public override Table Call(string procedure, object? arguments = null) =>
         Stream(Command(procedure, arguments, CommandType.StoredProcedure), table => table.Buffered());
 

@@ -11,6 +11,9 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
     /// <summary>Comparing more rows than this at once takes more memory, and no less time.</summary>
     private const int RowsAtOnce = 1_000_000;
 
+    private const string IsFromSameFile =
+        "load_id IN (SELECT earlier.load_id FROM ops.file_load AS earlier WHERE source_file = @source)";
+
     private readonly InputKind kind = sheet.Kind;
     private readonly Dictionary<string, object?> arguments = new() { ["load_id"] = loadId };
 
@@ -88,14 +91,24 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
         var own = session.FirstRow($"SELECT MIN({time}) AS first_time, MAX({time}) AS last_time FROM {sheet.Table}")!;
         var from = replacement?.From is { } fromDay ? TimeColumnValues.FirstFrom(kind, fromDay) : own["first_time"]!;
         var to = replacement?.To is { } toDay ? TimeColumnValues.LastUntil(kind, toDay) : own["last_time"]!;
-        var first = new[] { from, own["first_time"] }.Min()!;
-        var last = new[] { to, own["last_time"] }.Max()!;
+        var former = FormerSpan();
+        var first = new[] { from, own["first_time"], former?["first_time"] }.Min()!;
+        var last = new[] { to, own["last_time"], former?["last_time"] }.Max()!;
         arguments["from_time"] = from;
         arguments["to_time"] = to;
         arguments["first"] = first;
         arguments["last"] = last;
         return (TimeColumnValues.DaysOf(kind, first).First, TimeColumnValues.DaysOf(kind, last).Last);
     }
+
+    /// <summary>The days of a fetched file's earlier version. This one may have dropped some.</summary>
+    private Row? FormerSpan() => Fetched is null || kind.IntervalColumn is null ? null : session.FirstRow(
+        $"""
+        SELECT MIN(trading_date) AS first_time, MAX(trading_date) AS last_time
+        FROM {kind.Table}
+        WHERE retired_load_id IS NULL AND trading_date BETWEEN @first AND @last AND {IsFromSameFile}
+        """,
+        new { first = Fetched.Days.First, last = Fetched.Days.Last, source = sheet.Name });
 
     /// <summary>The arguments of each run of days in which a large sheet is merged. Any other sheet has one.</summary>
     private IEnumerable<Dictionary<string, object?>> Stretches((DateOnly First, DateOnly Last)? days)
@@ -153,7 +166,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
             yield return $"{sheet.Name}, {sheet.Source.RowName} {reset.Int("first_line")}: the file has no "
                 + $"{column.Name} column, so it resets {column.Name} to {column.Default ?? "blank"} in "
                 + $"{Formats.Counted(reset.Int("reset_rows"), "row")} that had another value, as load "
-                + $"{reset.Int("load_id")} gave. To keep those values, load them again after this file.";
+                + $"{reset.Int("load_id")} gave. To keep those values, load a file that has both columns.";
         }
     }
 
@@ -177,7 +190,7 @@ internal sealed class FactMerge(Session session, StagedSheet sheet, int loadId)
             UPDATE {kind.Table}
             SET retired_load_id = @load_id
             WHERE retired_load_id IS NULL{Near}{precedence.MayBeSuperseded}
-                AND load_id IN (SELECT earlier.load_id FROM ops.file_load AS earlier WHERE source_file = @source)
+                AND {IsFromSameFile}
                 AND NOT EXISTS (SELECT 1 FROM {sheet.Table} AS staged WHERE {KindSql.SameKey(kind, "staged", Stored)})
             """,
             new Dictionary<string, object?>(arguments) { ["source"] = sheet.Name });

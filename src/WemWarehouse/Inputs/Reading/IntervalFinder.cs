@@ -78,7 +78,9 @@ internal sealed class IntervalFinder
             stamp.Parser.WarnIfMonthFirst();
 
         var isOneLate = latest > earliest && earliest % IntervalsPerDay == 1 && latest % IntervalsPerDay == 0;
-        if (isOneLate || hasComeRound)
+
+        // The operator stamps starts, and does not sort its rows.
+        if (isOneLate || (hasComeRound && context.Layout.IsOwn))
         {
             context.Findings.Warn(
                 $"its times run from 08:{minutes:00} round to 08:00, so they look like the intervals' ends. They were "

@@ -16,6 +16,10 @@ internal sealed record Mapping(
 {
     public IEnumerable<string> Headings => Columns.Select(column => column.Heading).OfType<string>();
 
+    /// <summary>Whether several of the file's own lines make up one of our charges.</summary>
+    private bool JoinsCharges => Kind.MainFigure is not null
+        && Words.Where(word => word.Key.Column == "charge").CountBy(word => word.Value).Any(ours => ours.Value > 1);
+
     public static List<Mapping> Saved(Session session)
     {
         var rows = session.Rows("SELECT * FROM market.mapping WHERE retired_load_id IS NULL");
@@ -62,6 +66,14 @@ internal sealed record Mapping(
         return lacking.Count == 0 ? Reshaped(nearest.Shape) : null;
     }
 
+    /// <summary>A sentence for each of a header's columns that a constant takes the place of.</summary>
+    public IEnumerable<string> Overrides(string[] header) =>
+        from column in Columns
+        where column.Constant is not null
+        from heading in header.Except(Headings)
+        where Parsing.Words.Bare(heading) == Parsing.Words.Bare(column.Name)
+        select $"its {heading} column was not read, because the mapping {Name} gives every row {column.Constant}.";
+
     private static MappedColumn ColumnOf(Row row) =>
         new(row.Text("mapped_column"), row["heading"] as string, row["constant"] as string, row["factor"] as decimal?);
 
@@ -78,9 +90,16 @@ internal sealed record Mapping(
             Stamp = shape.Stamp is null ? null : HeadingOf(shape.Stamp),
             Span = shape.Span is { } span ? new(HeadingOf(span.First), HeadingOf(span.Last), span.AreStamps) : null,
             AlsoNeeds = [],
+            Merge = JoinsCharges ? AddAmounts : null,
             Derives = [.. shape.Derives.Union(unheaded)],
             Rules = ColumnsOf(Kind).ToDictionary(column => column.Name, column => RuleOf(column.Name)),
         };
+    }
+
+    private string AddAmounts(RowValues kept, RowValues next)
+    {
+        kept[Kind.MainFigure!.Name] += next[Kind.MainFigure.Name];
+        return $"the mapping {Name} makes this the same charge as an earlier amount, so the two were added.";
     }
 
     private CellRule RuleOf(string name)

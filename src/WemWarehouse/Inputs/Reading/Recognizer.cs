@@ -1,11 +1,16 @@
 using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Nem12;
+using WemWarehouse.Inputs.Parsing;
 
 namespace WemWarehouse.Inputs.Reading;
 
 /// <summary>Knows a sheet by its header, never by its name.</summary>
 internal sealed class Recognizer
 {
+    /// <summary>Each layout's needed headings, worked out once, since most layouts fail on the first.</summary>
+    private static readonly Dictionary<Layout, string[]> Sieve = Layout.All.ToDictionary<Layout, Layout, string[]>(
+        layout => layout, layout => [.. layout.Needed.Select(Words.Bare)], ReferenceEqualityComparer.Instance);
+
     private readonly SheetSource source;
     private readonly InputKind? wanted;
     private readonly List<Layout> layouts;
@@ -120,7 +125,7 @@ internal sealed class Recognizer
                 RefuseIfReport(sheet.Line, cells, first.Kind);
                 return fits.ConvertAll(layout => new KnownSheet(source.Name, layout.Kind, layout, open, sheet.Line)
                 {
-                    Cautions = layout == first ? [.. UnreadKinds(cells, first)] : [],
+                    Cautions = layout == first ? [.. UnreadKinds(cells, first), .. Overrides(cells, first)] : [],
                 });
             }
 
@@ -132,7 +137,8 @@ internal sealed class Recognizer
 
     private List<Layout>? Fitting(int line, string[] header)
     {
-        var fits = layouts.Where(layout => layout.Lacking(header).Count == 0).ToList();
+        var present = header.Select(Words.Bare).ToHashSet();
+        var fits = layouts.FindAll(layout => Sieve[layout].All(present.Contains) && layout.Lacking(header).Count == 0);
         if (fits.Count == 0)
             return null;
 
@@ -159,7 +165,10 @@ internal sealed class Recognizer
         if (widest.Count > 1)
         {
             var named = string.Join(" and ", widest.Select(fit => $"{fit.Name} as {fit.Kind}"));
-            throw Refusal(line, $"the header fits the mappings {named}. Say which kind with --kind, or withdraw one.");
+            var remedy = widest.DistinctBy(fit => fit.Kind).Count() == widest.Count
+                ? "Say which kind with --kind, or withdraw one."
+                : "Withdraw the load that saved the one that you do not want.";
+            throw Refusal(line, $"the header fits the mappings {named}. {remedy}");
         }
 
         if (widest is not [var mapping])
@@ -172,6 +181,10 @@ internal sealed class Recognizer
             line,
             $"the mapping {mapping.Name} fits, but gives no {missing}, which {mapping.Kind} needs. Add that to it.");
     }
+
+    private IEnumerable<string> Overrides(string[] header, Layout fit) => fit.Mapping is null
+        ? []
+        : mappings.Value.Where(each => each.Name == fit.Mapping).SelectMany(each => each.Overrides(header));
 
     // It has the register's columns, but only some of its facilities.
     private void RefuseIfLookalike(int line, string[] header)

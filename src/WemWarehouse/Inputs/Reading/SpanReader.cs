@@ -70,7 +70,7 @@ internal sealed class SpanReader : RowReader
         if (MarketTime.StartOf(day, number, minutes) != time)
         {
             var starts = interval is null ? "Trading Days start at" : $"Intervals start every {minutes} minutes from";
-            Context.Refuse(field.Cell, $"falls within one of the times that {Context.Kind} go by. {starts} 08:00.");
+            Context.Refuse(field.Cell, $"is not the start of a day or an interval of {Context.Kind}. {starts} 08:00.");
         }
 
         return time;

@@ -24,6 +24,9 @@ internal sealed class WideReader : RowReader
             cells.Add((value, context.Bind(figure.Optional(), cell)));
         }
 
+        if (context.Layout.Mapping is null && context.Kind.NeedsOneOf.Count() > 1)
+            context.Findings.Note($"its figures were read as {figure.Name}. A mapping can name another column.");
+
         // A day that starts at midnight is a calendar day, whose first eight hours are another Trading Day's.
         if (cells is [(var number, var field), ..] && context.Header[field.Cell].Contains(':') && number != 1)
             context.Findings.Problem(Sheet.Line, "its times do not start at 08:00, as a Trading Day's do. Move them.");
