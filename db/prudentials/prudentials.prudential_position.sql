@@ -71,6 +71,7 @@ SELECT
     CAST(trading_limit - outstanding_amount AS decimal(18, 2)) AS trading_margin,
     overdue_amount, computed_days, averaged_days, unknown_days, averaged_lines, is_incomplete, has_serious_warnings,
     mean_date, scenario_id,
-    CAST(CASE sureness WHEN 1 THEN 'invoiced' WHEN 2 THEN 'published' WHEN 3 THEN 'estimated' WHEN 4 THEN 'projected' END
-        AS varchar(10)) AS basis
+    CAST(CASE sureness
+        WHEN 1 THEN 'invoiced' WHEN 2 THEN 'published' WHEN 3 THEN 'estimated' WHEN 4 THEN 'projected'
+    END AS varchar(10)) AS basis
 FROM limited;

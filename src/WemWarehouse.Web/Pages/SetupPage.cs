@@ -73,8 +73,10 @@ internal sealed class SetupPage(Visit visit, Session session)
             codes.Count > 0 ? $"It is the bill of {string.Join(" and ", codes)}." : "Only that participant gets lines.",
             listed.Count > 0
                 ? Ask("Choose from the operator's register", chosen)
-                : new Form(
-                    "The operator's register", FetchPages.Address, "Fetch the register", register) { IsPost = true },
+                : new Form("The operator's register", FetchPages.Address, "Fetch the register", register)
+                {
+                    IsPost = true,
+                },
             Ask("Or type its code, as a retailer with no plant must", new("value", "Participant", Hint: "GENCO")));
     }
 

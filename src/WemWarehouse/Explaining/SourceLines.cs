@@ -29,7 +29,7 @@ internal sealed class SourceLines(Figure figure, Moment? moment)
 
     public static bool HasOwner(InputKind kind) => Owners.Any(name => kind.IndexOf(name) >= 0);
 
-    /// <summary>The rows that are a participant's, or are of a facility or meter that it holds in a run, or on a day.</summary>
+    /// <summary>A participant's rows, and those of what it holds in a run or on a day.</summary>
     public static Selection Own(InputKind kind, Selection rows, int runId, string participant, DateOnly? day = null)
     {
         var column = Owners.First(name => kind.IndexOf(name) >= 0);

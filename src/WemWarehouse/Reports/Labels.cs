@@ -62,7 +62,8 @@ internal static class Labels
         "overdue" or "locked" or "disabled" => "bad",
         "estimated" or "part_paid" or "unanswered" or "open" or "held" or "withdrawn" => "warn",
         "invoiced" or "closed" or "accepted" or "approved" or "active" or "paid" => "good",
-        "draft" or "due" or "expected" or "projected" or "lodged" or "ready" or "trial" or "running" or "revised" => "info",
+        "draft" or "due" or "expected" or "projected" or "lodged" => "info",
+        "ready" or "trial" or "running" or "revised" => "info",
         _ => "plain",
     };
 

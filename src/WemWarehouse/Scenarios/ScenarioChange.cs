@@ -43,5 +43,6 @@ internal abstract class ScenarioChange
     }
 
     /// <summary>Each sheet is recorded as a load before the next is asked for.</summary>
-    protected internal abstract IEnumerable<StoredSheet> Store(Session session, Scenario scenario, Func<int> nextLoadId);
+    protected internal abstract IEnumerable<StoredSheet> Store(
+        Session session, Scenario scenario, Func<int> nextLoadId);
 }

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Text;
 using WemWarehouse.Engines;
 
@@ -29,6 +30,8 @@ internal sealed record Script(string Path, string Text)
 
     private const string WrittenUpkeep = "db/upkeep/";
 
+    private static readonly ConditionalWeakTable<string, List<string>> KnownReferences = [];
+
     public ScriptRole Role { get; } = RoleOf(Path);
 
     public bool IsGenerated => Path.StartsWith("db/generated/", StringComparison.Ordinal);
@@ -46,7 +49,8 @@ internal sealed record Script(string Path, string Text)
         .Select(line => line[3..]);
 
     /// <summary>The tables, views and procedures that it reads or calls.</summary>
-    public IEnumerable<string> References => TSql.References(Text).Select(reference => reference.Name);
+    public IEnumerable<string> References =>
+        KnownReferences.GetValue(Text, text => [.. TSql.References(text).Select(reference => reference.Name)]);
 
     /// <summary>A checkout on Windows must give the same names and checksums.</summary>
     public static Script Of(string path, string text) =>

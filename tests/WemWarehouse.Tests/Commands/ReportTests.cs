@@ -78,7 +78,6 @@ public sealed class ReportTests
         box.Wem("scenario", "DEAR", "--scale", "prices=2", "--from", "2010-01-05", "--to", "2010-01-05").Exits(0);
         box.Database.Change(WemWarehouse.Disputes.Reconciliation.RecordDue);
         box.Wem("close", "2024-01", "--participant", "TUART_POWER").Exits(0);
-        box.LetGo();
 
         // These need a fault, or inputs that the demo does not have. Their own tests fill them.
         string[] mayBeEmpty =
@@ -96,12 +95,13 @@ public sealed class ReportTests
         Assert.True(faults.Count == 0, string.Join('\n', faults));
 
         // Some faults show only on a row, such as a division that the embedded engine allows only in a procedure.
+        const string FirstRows = "ORDER BY (SELECT 1) OFFSET 0 ROWS FETCH NEXT 5 ROWS ONLY";
         var inner =
             from script in ScriptLibrary.BuiltIn.With(ScriptRole.Object)
             where script.Text.Contains("CREATE OR ALTER VIEW", StringComparison.Ordinal)
             where script.Schema is not ("report" or "inputs" or "lookback" or "searched")
             select script.ObjectName;
-        Assert.All(inner, view => box.Rows($"SELECT * FROM {view}"));
+        Assert.All(inner, view => box.Rows($"SELECT * FROM {view} {FirstRows}"));
     }
 
     [SkippableTheory]

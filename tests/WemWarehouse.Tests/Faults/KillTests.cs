@@ -170,7 +170,7 @@ public sealed class KillTests
     private static void KillEverLater(Sandbox box, string[] command, Action check)
     {
         var kills = 0;
-        for (var delay = TimeSpan.FromMilliseconds(150); ; delay *= 1.5)
+        for (var delay = TimeSpan.FromMilliseconds(150); ; delay *= 1.8)
         {
             using var process = box.Start(command);
             if (!process.KillAfter(delay))

@@ -17,8 +17,6 @@ public sealed class BrowserTests
     {
         var chromium = Browser.Find();
         using var box = new Sandbox();
-        using (var demo = box.Start(["demo", "--weeks", "1", "--facilities", "8", "--meters", "8"]))
-            demo.Finish().Exits(0);
 
         // The job settles only weeks that have ended, so with this clock it leaves the work to the analyst.
         using var served = new Served(box.Location, new() { Clock = new StoppedClock(PlantedDifference.Day) });
@@ -27,7 +25,7 @@ public sealed class BrowserTests
         async Task Upload(string stage)
         {
             var before = box.Count("ops.file_load");
-            var files = Directory.GetFiles(box.At($"wem-demo/{stage}"));
+            var files = Directory.GetFiles(RunDemo.At(stage));
             await page.GotoAsync("/upload");
             await page.Locator("input[type=file]").SetInputFilesAsync(files);
             await browser.Press("See what they would change");
@@ -89,10 +87,10 @@ public sealed class BrowserTests
         await Expect(page.Locator("svg[aria-label^='Availability'] rect")).ToHaveCountAsync(28);
 
         // By size, and not as text: ALPHA pays 429,406.90, BETA 112,593.10 and RETAIL 1,000.
-        var participants = page.Locator("table").First.Locator("td:first-child");
-        await browser.Follow("Net amount");
+        var participants = page.Locator("table").First.Locator("tbody td:first-child");
+        await browser.Follow("Net amount, $");
         await Expect(participants).ToHaveTextAsync(["ALPHA", "BETA", "RETAIL"]);
-        await browser.Follow("Net amount");
+        await page.Locator("th[aria-sort=ascending] a").ClickAsync();
         await Expect(participants).ToHaveTextAsync(["RETAIL", "BETA", "ALPHA"]);
 
         await browser.Press("Settle and publish");
@@ -107,7 +105,7 @@ public sealed class BrowserTests
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.Locator("a.download").First.ClickAsync());
         var csv = await File.ReadAllTextAsync(await download.PathAsync());
-        Assert.StartsWith("kind,values,source_file,source_line,load_id\n", csv, StringComparison.Ordinal);
+        Assert.StartsWith("kind,trading_date,interval_number,values,source_file,", csv, StringComparison.Ordinal);
         Assert.Empty(browser.Trouble);
     }
 

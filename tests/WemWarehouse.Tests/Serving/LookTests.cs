@@ -32,6 +32,7 @@ public sealed class LookTests
         using var box = ClosedWeek.Published(On.Embedded);
         box.Load(
             SmallMarket.Files["compensation"],
+            $"{SmallMarket.Statement}\n2010-02,ALPHA,commitment_outage_compensation,1",
             $"{SmallMarket.Meters},to_date\nMILL,RETAIL,tdl,2010-01-01,2010-12-31",
             $"{SmallMarket.Readings}\n2010-02-01..2010-02-28,1..48,MILL,1,A",
             "setting,value\nparticipants,\"GENCO,RETAIL\"",
@@ -48,6 +49,7 @@ public sealed class LookTests
         var crawl = new Crawl(served);
         await crawl.Run("/parts?participant=RETAIL");
         string[] expected = ["/months/-", "/parts/meter", "/scenarios/", "/closes/-", "/disagreements//notice"];
+        Assert.Contains("/months/-/charge?participant&charge&run&day&interval", crawl.Shapes);
         Assert.Empty(expected.Except(crawl.Pages.Keys));
 
         await using var browser = await Browser.Open(chromium, served);

@@ -82,8 +82,13 @@ public sealed class SetupTests
         void RunOn(DateOnly today)
         {
             var options = site.Options with { Names = "reference-prices,stem" };
-            var settings = new Jobs.JobSettings { Site = options, FetchesDaily = true, Clock = new StoppedClock(today),
-                Log = log.Add };
+            var settings = new Jobs.JobSettings
+            {
+                Site = options,
+                FetchesDaily = true,
+                Clock = new StoppedClock(today),
+                Log = log.Add
+            };
             using var alerts = new Jobs.Alerts(settings);
             new Jobs.FetchJob(box.Database, settings, alerts).Run(default);
         }

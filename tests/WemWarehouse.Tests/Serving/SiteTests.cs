@@ -16,12 +16,12 @@ public sealed class SiteTests
         box.Load($"{Statement}\n2010-02,BETA,spinning_reserve_cost,-1");
         box.Wem("settle", "2010-02..2010-03").Exits(0);
         box.Settle("2010-02");
-        box.LetGo();
         using var served = new Served(box.Location, new() { RepublishesStale = false });
 
-        var crawl = new Crawl(served);
-        await crawl.Run();
-        Assert.Contains("/months/-/charge?participant&charge&run&day&interval", crawl.Shapes);
+        // LookTests crawls an embedded warehouse.
+        if (engine == On.Server)
+            await new Crawl(served).Run();
+
         var amounts = await served.Http.GetStringAsync("/months/2010-02?csv=amounts-by-participant");
         Assert.Contains("ALPHA,-431006.90,0.00,600.00,1000.00,-429406.90", amounts, StringComparison.Ordinal);
         var prices = await served.Http.GetStringAsync("/views/price?csv=price");

@@ -46,10 +46,8 @@ public sealed class WeeklyDemoTests
     [Fact]
     public void The_retailers_bill_has_three_grades_and_then_differs_from_the_statement_on_one_line()
     {
-        using var box = new Sandbox(isMigrated: false);
-        using var process = box.Start(["demo", "--weeks", "1"]);
-        process.Finish().Exits(0).Says(" checked\n", " estimated\n", " not known\n", "The lines are now: 14 checked.");
-        var compared = new Warehouse(box.At("wem-demo/retailer/wem.duckdb")).Report("weekly_reconciliation").Rows;
+        RunDemo.Outcome.Says(" checked\n", " estimated\n", " not known\n", "The lines are now: 14 checked.");
+        var compared = new Warehouse(RunDemo.At("retailer/wem.duckdb")).Report("weekly_reconciliation").Rows;
         var difference = Assert.Single(compared, line => Math.Abs(line.Decimal("difference")) > 0.01m);
         Assert.Equal(
             (PlantedDifference.Day, PlantedDifference.Charge),

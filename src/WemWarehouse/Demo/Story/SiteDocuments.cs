@@ -12,8 +12,12 @@ internal sealed class SiteDocuments(SiteFolder site)
         var factors =
             from row in site.Standing("loss_factor")
             where row.Date("from_date") >= Period.WeeklyMarketStart
-            select new { facilityCode = row["facility"], transmissionLossFactor = row["loss_factor"],
-                distributionLossFactor = 1 };
+            select new
+            {
+                facilityCode = row["facility"],
+                transmissionLossFactor = row["loss_factor"],
+                distributionLossFactor = 1
+            };
         var first = new { dispatchInterval = $"{site.Week.Name}T08:00:00+08:00", facilityLossFactors = factors };
         var name = $"ReferenceDispatchCase_{Compact(site.Week.First)}0800.json";
         site.Zip("loss-factors", site.Week.First, [(name, new { caseData = new[] { first } })]);
@@ -21,8 +25,12 @@ internal sealed class SiteDocuments(SiteFolder site)
         var payments =
             from row in site.Facts("contract_payment")
             where row.Text("service") == "ncess"
-            select new { dispatchInterval = Stamp(row, isHalfHour: true), participantCode = row["participant"],
-                amountPayable = row["payment"] };
+            select new
+            {
+                dispatchInterval = Stamp(row, isHalfHour: true),
+                participantCode = row["participant"],
+                amountPayable = row["payment"]
+            };
         site.Json("ncess", new { ncessContractDetails = payments });
     }
 

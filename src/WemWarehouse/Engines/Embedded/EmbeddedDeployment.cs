@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 using WemWarehouse.Engines.Embedded.Adapter;
 using WemWarehouse.Schema;
@@ -36,15 +37,12 @@ internal sealed class EmbeddedDeployment : IDeployment
         """,
     ];
 
+    /// <summary>Translating is a third of the work of making a warehouse, and a process may make several.</summary>
+    private static readonly ConditionalWeakTable<Script, List<string>> Translations = [];
+
     public IEnumerable<string> Prepare() => Runtime;
 
-    public IEnumerable<string> Commands(Script script)
-    {
-        var translator = Translator.ForScript(script.Path);
-        return TSql.Parse(script.Path, script.Text).Select(statement => statement is ProcedureStatementBody procedure
-            ? Store(script.ObjectName, ProcedureCompiler.Compile(procedure, translator))
-            : translator.Translate(statement));
-    }
+    public IEnumerable<string> Commands(Script script) => Translations.GetValue(script, each => [.. Translate(each)]);
 
     public IEnumerable<string> Drop(string objectName, bool isRedeployed) =>
     [
@@ -56,6 +54,14 @@ internal sealed class EmbeddedDeployment : IDeployment
 
     public void Describe(IEnumerable<Reports.ViewDescription> views)
     {
+    }
+
+    private static IEnumerable<string> Translate(Script script)
+    {
+        var translator = Translator.ForScript(script.Path);
+        return TSql.Parse(script.Path, script.Text).Select(statement => statement is ProcedureStatementBody procedure
+            ? Store(script.ObjectName, ProcedureCompiler.Compile(procedure, translator))
+            : translator.Translate(statement));
     }
 
     private static string Store(string name, Procedure procedure)
