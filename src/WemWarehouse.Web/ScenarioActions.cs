@@ -41,6 +41,7 @@ internal static class ScenarioActions
     {
         var (database, author, name) = (visit.Database, visit.Author, Scenario.Named(visit.Required("scenario")));
         var periods = Period.ParseRange($"{Formats.Plain(Day(visit, "from"))}..{Formats.Plain(Day(visit, "to"))}");
+        var options = new SettleOptions { Scenario = name, AllowGaps = visit["allow_gaps"] is not null };
         if (periods.Count > MostWeeks)
             throw WarehouseException.BadRequest($"Run at most {MostWeeks} weeks at a time.");
 
@@ -49,7 +50,7 @@ internal static class ScenarioActions
             foreach (var period in periods)
             {
                 progress($"Settling {period}");
-                var request = RunRequest.From(period, new() { Scenario = name }) with { StartedBy = author };
+                var request = RunRequest.From(period, options) with { StartedBy = author };
                 if (database.Change(session => Settler.Settle(session, request)) is { Succeeded: false } failed)
                     return Links.Run(failed.RunId);
             }

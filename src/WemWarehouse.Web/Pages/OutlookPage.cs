@@ -47,6 +47,7 @@ internal sealed class OutlookPage(Session session, string participant, DateOnly 
             Actions = [new("Its own page", Links.With(Links.Participant(participant), ("as_at", asAt)))],
             Blocks =
             [
+                new Prose("", scenario is null ? [] : new ScenarioCautions(session, scenario).Lines(), IsNotice: true),
                 BillBlocks.Next(payments.Rows, participant, asAt) with { More = null },
                 new Tiles(
                 [

@@ -40,15 +40,18 @@ internal sealed class PartPages(Session session, string participant, Period firs
         var days = new { participant, first_date = first.First, last_date = last.Last };
         List<Block> blocks =
         [
+            Headline.Of($"All its parts, {Weeks}", holdings.Rows.Sum(row => row["amount"] as decimal?), participant),
             Warnings(),
             Listing("Facilities", "facility", Sort("facility")) with { WhenEmpty = "It has none." },
             Listing("Customers", "customer", Sort("customer")) with
             {
+                Note = "A customer bears capacity cost only in a month that has a published IRCR run.",
                 WhenEmpty = "It has no meters, or the setting participants does not name it.",
             },
             new Grid("The rest of the bill", Shown(Sort("loads", "contracts", "participant")).Without("part_type"))
             {
-                Note = "Contracts are here as the market settles them. The participant has what belongs to no part.",
+                Note = "Contracts are here as the market settles them. The participant has what belongs to no part, "
+                    + "such as payments for contracted services or for credits allocated beyond its need.",
                 WhenEmpty = "There is nothing else.",
             },
             new Grid("Contracts, at their own prices", session.Call("parts.list_contracts", days))
@@ -68,6 +71,9 @@ internal sealed class PartPages(Session session, string participant, Period firs
 
     private Screen Holding(string type, string name)
     {
+        if (!new Selection($"report.dim_{type}").Where(type, name).Any(session))
+            throw WarehouseException.NotFound($"There is no {type} {name}.");
+
         var whose = new { participant, first_date = first.First, last_date = last.Last, part_type = type, part = name };
         var charges = session.Call("parts.list_charges", whose);
         var whole = charges.Rows.FirstOrDefault(row => !row.Has("charge"));

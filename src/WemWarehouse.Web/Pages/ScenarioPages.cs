@@ -16,7 +16,8 @@ internal static class ScenarioPages
         var participant = BillBlocks.HasAny(session) ? BillBlocks.Whose(visit, session) : null;
         return new Screen(Root.Text, Root.Text)
         {
-            Lead = "What if? A scenario lies over the facts, and changes none. Start one with any change below.",
+            Lead = "What if? A scenario lies over the facts, and changes none. Start one with any change below. "
+                + "A name that is in use adds the change to that scenario.",
             Blocks =
             [
                 new Grid("Scenarios", scenarios)
@@ -46,6 +47,7 @@ internal static class ScenarioPages
             Actions = actions,
             Blocks =
             [
+                new Prose("", new ScenarioCautions(session, scenario).Lines(), IsNotice: true),
                 .. participant is null ? [] : Moved(session, scenario, participant),
                 RunForm(session, scenario),
                 new Grid("Its changes", changes.Read(session)) { Note = "Open a load to withdraw it." },
@@ -68,10 +70,15 @@ internal static class ScenarioPages
         var latest = LatestWeek(session);
         var first = span["first_date"] as DateOnly? ?? latest.First;
         var last = span["last_date"] is DateOnly end && end < first.AddYears(1) ? end : latest.Last;
-        return new("Run it", Links.Scenario(scenario.Name, "/settle"), "Run it", ScenarioForms.Days(first, last))
+        var gaps = new Field("allow_gaps", "Count what is missing as 0, and mark those lines")
+        {
+            Type = FieldType.Checkbox,
+        };
+        Field[] fields = [.. ScenarioForms.Days(first, last), gaps];
+        return new("Run it", Links.Scenario(scenario.Name, "/settle"), "Run it", fields)
         {
             IsPost = true,
-            Note = "Each week that holds those days is settled as a trial.",
+            Note = "Each week that holds those days is settled as a trial. A month to come needs its IRCR loaded.",
         };
     }
 
@@ -94,19 +101,15 @@ internal static class ScenarioPages
 
         var runs = periods.Rows.Select(period => period.Int("run_id")).ToList();
         var doubts = runs.ConvertAll(run => DoubtBlocks.Of(new Doubts(session, run).OfParticipant(participant)));
-        var isBehind = new Selection("ops.run").Where("run_id", runs.Min())
-            .Where("load_id < (SELECT MAX(loaded.load_id) FROM ops.file_load AS loaded)")
-            .Any(session);
-        string[] behind = isBehind ? ["Something has been loaded or changed since it was run. Run it again."] : [];
-        yield return new Cautions([.. behind, .. doubts.SelectMany(each => each.Lines).Distinct()], [])
+        yield return new Cautions([.. doubts.SelectMany(each => each.Lines).Distinct()], [])
         {
             Serious = [.. doubts.SelectMany(each => each.Serious).Distinct()],
         };
-        yield return new Grid("By charge", session.Call("scenarios.compare_charges", whose))
+        yield return new Grid("Charges that move", session.Call("scenarios.compare_charges", whose))
         {
             WhenEmpty = "No published line moves.",
         };
-        yield return new Grid("By part", session.Call("scenarios.compare_parts", whose))
+        yield return new Grid("Parts that move", session.Call("scenarios.compare_parts", whose))
         {
             WhenEmpty = "No published part moves.",
         };

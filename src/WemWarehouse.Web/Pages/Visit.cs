@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using WemWarehouse.Books;
 using WemWarehouse.Disputes;
+using WemWarehouse.Inputs.Parsing;
 using WemWarehouse.Reports;
 using WemWarehouse.Web.People;
 
@@ -75,7 +76,16 @@ internal sealed class Visit(HttpRequest request, Database database)
     public string Required(string name) =>
         this[name] ?? throw WarehouseException.BadRequest($"The address has no {name}.");
 
-    public DateOnly? Day(string name) => this[name] is { } text ? Formats.ParseDay(text) : null;
+    public DateOnly? Day(string name)
+    {
+        if (this[name] is not { } text)
+            return null;
+
+        var day = Formats.ParseDay(text);
+        return Dates.OutsideCalendar(day.Year) is { } fault
+            ? throw WarehouseException.BadRequest($"{text} {fault}")
+            : day;
+    }
 
     public int? Number(string name)
     {

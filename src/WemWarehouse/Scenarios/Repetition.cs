@@ -57,7 +57,8 @@ internal sealed class Repetition : ScenarioChange
         var name = $"the weeks of {weeks[0].Name} to {weeks[^1].Name} repeated, {Days}";
         List<string> notes = kinds[false].Any()
             ? [Runs.Doubts.Sentence(
-                "These go by the day, and were not repeated", kinds[false].Select(kind => kind.Name))]
+                "These go by the day, and were not repeated, so load them or the bill will differ",
+                kinds[false].Select(kind => kind.Name))]
             : [];
         foreach (var kind in kinds[true])
         {

@@ -12,6 +12,10 @@ namespace WemWarehouse.Scenarios;
 /// </summary>
 internal sealed class UnitFailure(string typed, DateOnly first, DateOnly last) : ScenarioChange(first, last)
 {
+    private const string Unreplaced =
+        "No other plant makes up a failed unit's energy, so the Notional Wholesale Meter consumes that much less. "
+        + "Its holder's figures mean nothing, and the others' shares of costs are a little high.";
+
     private static readonly string[] Stopped =
         ["scada", "generation", "dispatch-targets", "enablements", "facility-risks", "fcess-uplifts"];
 
@@ -41,7 +45,8 @@ internal sealed class UnitFailure(string typed, DateOnly first, DateOnly last) :
             WHERE facility = @facility AND trading_date BETWEEN @from_date AND @to_date
             """;
         Dictionary<string, object?> days = new() { ["facility"] = facility, ["from_date"] = First, ["to_date"] = Last };
-        yield return new ScenarioMerge(session, scenario, InputKinds.Named("outages"), nextLoadId())
+        var outage = new ScenarioMerge(session, scenario, InputKinds.Named("outages"), nextLoadId())
             .Store($"{facility} fails, {Days}", Outage, days);
+        yield return outage with { Warnings = [.. outage.Warnings, Unreplaced] };
     }
 }

@@ -34,6 +34,11 @@ public sealed class BusinessPageTests
         (await guest.Get("/outlook?participant=GENCO&scenario=DEAR")).Shows("$93,744.00");
         Assert.Equal("published", box.WeekStatus());
 
+        box.Load(SmallWeek.RevisedPrices);
+        (await guest.Get("/outlook?participant=GENCO&scenario=DEAR")).Shows("Run it again", "includes changes to");
+        (await guest.Get("/outlook?as_at=9999-12-31")).Is(HttpStatusCode.BadRequest, "Check the year");
+        (await guest.Get("/parts/customer?name=NOBODY")).Is(HttpStatusCode.NotFound);
+
         var backwards = (await guest.Get("/scenarios")).Form("/scenarios")
             .With("change", "prices").With("scenario", "other").With("factor", "2")
             .With("from", "2024-02-06").With("to", "2024-02-05");
@@ -71,5 +76,19 @@ public sealed class BusinessPageTests
         using var served = new Served(box.Location, Idle);
         using var guest = await Guest.WithLink(served);
         (await guest.Get("/invoices/2024-02-04?participant=GENCO")).Shows("value=\"-8700\"");
+    }
+
+    [Fact]
+    public async Task A_failed_unit_earns_nothing_and_its_page_says_what_is_not_modelled()
+    {
+        using var box = ClosedWeek.Published(On.Embedded);
+        box.Wem("scenario", "TRIP", "--fail", "turbine", "--from", "2024-02-05", "--to", "2024-02-05").Exits(0);
+        using var served = new Served(box.Location, Idle);
+        using var guest = await Guest.WithLink(served);
+        var page = (await guest.Get("/scenarios/TRIP")).Shows("No run of this scenario", "No other plant makes up");
+        await guest.Send(page.Form("/scenarios/TRIP/settle").With("from", "2024-02-05").With("to", "2024-02-05"));
+
+        // A day's 576 MWh at $50, less fees of $1.75.
+        (await guest.Get("/scenarios/TRIP?participant=GENCO")).Shows("$27,792.00", "worse for GENCO");
     }
 }
