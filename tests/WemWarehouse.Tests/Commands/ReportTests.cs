@@ -94,14 +94,18 @@ public sealed class ReportTests
             select $"{view.Name} has {keys.Count} rows and {keys.Distinct().Count()} keys.").ToList());
         Assert.True(faults.Count == 0, string.Join('\n', faults));
 
+        // Babelfish works out a result's types from its plan, which differs for a page.
+        Assert.All(engine == On.Server ? ViewCatalog.BuiltIn.Views : [], view => box.Rows(
+            $"SELECT * FROM report.{view.Name} ORDER BY {view.Grain[^1]} OFFSET 1 ROWS FETCH NEXT 2 ROWS ONLY"));
+
         // Some faults show only on a row, such as a division that the embedded engine allows only in a procedure.
-        const string FirstRows = "ORDER BY (SELECT 1) OFFSET 0 ROWS FETCH NEXT 5 ROWS ONLY";
+        var firstRows = engine == On.Embedded ? "LIMIT 5" : "";
         var inner =
             from script in ScriptLibrary.BuiltIn.With(ScriptRole.Object)
             where script.Text.Contains("CREATE OR ALTER VIEW", StringComparison.Ordinal)
             where script.Schema is not ("report" or "inputs" or "lookback" or "searched")
             select script.ObjectName;
-        Assert.All(inner, view => box.Rows($"SELECT * FROM {view} {FirstRows}"));
+        Assert.All(inner, view => box.Rows($"SELECT * FROM {view} {firstRows}"));
     }
 
     [SkippableTheory]
