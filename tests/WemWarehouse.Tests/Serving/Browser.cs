@@ -23,8 +23,12 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
     public static async Task<Browser> Open(string program, Served served)
     {
         const float Patience = 60_000;
+
+        // Chromium has an allocator of its own.
+        var environment = Environment.GetEnvironmentVariables().Keys.Cast<string>().Except(["LD_PRELOAD"])
+            .ToDictionary(name => name, name => Environment.GetEnvironmentVariable(name)!);
         var driver = await Playwright.CreateAsync();
-        var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program });
+        var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = program, Env = environment });
         var page = await chromium.NewPageAsync(new() { BaseURL = served.Http.BaseAddress!.ToString() });
         page.SetDefaultTimeout(Patience);
         Assertions.SetDefaultExpectTimeout(Patience);

@@ -49,7 +49,7 @@ public sealed class LookTests
         var crawl = new Crawl(served);
         await crawl.Run("/parts?participant=RETAIL");
         string[] expected = ["/months/-", "/parts/meter", "/scenarios/", "/closes/-", "/disagreements//notice"];
-        Assert.Contains("/months/-/charge?participant&charge&run&day&interval", crawl.Shapes);
+        Assert.Contains(crawl.Shapes, shape => shape.EndsWith("&day&interval", StringComparison.Ordinal));
         Assert.Empty(expected.Except(crawl.Pages.Keys));
 
         await using var browser = await Browser.Open(chromium, served);

@@ -50,6 +50,9 @@ internal sealed class Sandbox : IDisposable
             return;
         File.Copy(original.Value, Location);
         hold = Database.Engine.Open(Access.Write);
+
+        // Each checkpoint writes every view again, which a test has no need of.
+        hold.Execute("SET GLOBAL checkpoint_threshold = '1GiB'");
     }
 
     public static DirectoryInfo Root => RootFolder.Value;
