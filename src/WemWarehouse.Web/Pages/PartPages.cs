@@ -21,11 +21,10 @@ internal sealed class PartPages(Session session, string participant, Period firs
 
     private static PartPages? Of(Visit visit, Session session)
     {
-        var published = Status.Periods.Where("period_type", "week").Where("published_run_id IS NOT NULL");
-        if (published.OrderBy("trading_period DESC").First(session) is not { } latest || !BillBlocks.HasAny(session))
+        if (Status.LatestPublishedWeek(session) is not { } latest || !BillBlocks.HasAny(session))
             return null;
 
-        var last = visit.Day("to") is { } end ? Period.WeekOf(end) : Period.Of(latest);
+        var last = visit.Day("to") is { } end ? Period.WeekOf(end) : latest;
         var first = visit.Day("from") is { } start ? Period.WeekOf(start) : last;
         return first.First > last.First
             ? throw WarehouseException.BadRequest("The first week is after the last.")
@@ -143,7 +142,7 @@ internal sealed class PartPages(Session session, string participant, Period firs
     /// <summary>What these weeks' parts leave out, or may have wrong.</summary>
     private Cautions Warnings()
     {
-        var states = Status.Periods.Where("period_type", "week").Where("published_run_id IS NOT NULL")
+        var states = Status.PublishedWeeks
             .Where("trading_period", ">=", first.Name)
             .Where("trading_period", "<=", last.Name)
             .Rows(session);

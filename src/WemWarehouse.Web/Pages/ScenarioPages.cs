@@ -58,11 +58,7 @@ internal static class ScenarioPages
     });
 
     private static Period LatestWeek(Session session) =>
-        Status.Periods.Where("period_type", "week").Where("published_run_id IS NOT NULL")
-            .OrderBy("trading_period DESC")
-            .First(session) is { } latest
-            ? Period.Of(latest)
-            : Period.WeekOf(MarketTime.TradingDayAt(DateTimeOffset.UtcNow));
+        Status.LatestPublishedWeek(session) ?? Period.WeekOf(MarketTime.TradingDayAt(DateTimeOffset.UtcNow));
 
     private static Form RunForm(Session session, Scenario scenario)
     {

@@ -9,6 +9,12 @@ internal static class Status
 {
     public static Selection Periods { get; } = new Selection("previews.period_status").OrderBy("trading_period");
 
+    public static Selection PublishedWeeks { get; } =
+        Periods.Where("period_type", "week").Where("published_run_id IS NOT NULL");
+
+    public static Period? LatestPublishedWeek(Session session) =>
+        PublishedWeeks.OrderBy("trading_period DESC").First(session) is { } latest ? Period.Of(latest) : null;
+
     public static Document OfWarehouse(Session session, string name)
     {
         var known = Periods.Read(session);
