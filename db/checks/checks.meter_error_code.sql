@@ -3,12 +3,14 @@ CREATE OR ALTER VIEW checks.meter_error_code AS
 WITH coded AS (
     SELECT run_id, meter, trading_date, interval_number, consumed_mwh AS energy_mwh, load_id, source_line
     FROM searched.meter_reading
-    WHERE consumed_mwh > 0.03 AND consumed_mwh IN (SELECT code.energy_mwh FROM doubts.error_code AS code)
+    WHERE has_odd_range = 1 AND consumed_mwh > 0.03
+        AND consumed_mwh IN (SELECT code.energy_mwh FROM doubts.error_code AS code)
 
     UNION ALL
     SELECT run_id, meter, trading_date, interval_number, generated_mwh, load_id, source_line
     FROM searched.meter_reading
-    WHERE generated_mwh > 0.03 AND generated_mwh IN (SELECT code.energy_mwh FROM doubts.error_code AS code)
+    WHERE has_odd_range = 1 AND generated_mwh > 0.03
+        AND generated_mwh IN (SELECT code.energy_mwh FROM doubts.error_code AS code)
 )
 SELECT
     coded.run_id, 'meter-readings' AS kind, 'A reading looks like a meter''s error code' AS doubt,

@@ -4,13 +4,13 @@ WITH stated AS (
     SELECT
         run_id, facility, trading_date, interval_number, load_id, source_line,
         'generation' AS kind, CAST(NULL AS varchar(40)) AS category, sent_out_mwh AS doubted_value,
-        2 * sent_out_mwh AS mw
+        CAST(2 * sent_out_mwh AS decimal(18, 9)) AS mw
     FROM searched.generation
 
     UNION ALL
     SELECT
         run_id, facility, trading_date, interval_number, load_id, source_line,
-        'scada', NULL, scada_mwh, 12 * scada_mwh
+        'scada', NULL, scada_mwh, CAST(12 * scada_mwh AS decimal(18, 9))
     FROM searched.scada
 )
 SELECT

@@ -8,7 +8,7 @@ WITH ranked AS (
         ROW_NUMBER() OVER (
             PARTITION BY load_id, kind, doubt, subject
             ORDER BY ABS(doubted_value) DESC, first_date, source_line, interval_number) AS place,
-        COUNT(*) OVER (PARTITION BY load_id, kind, doubt, subject) AS doubted_rows,
+        SUM(COALESCE(doubted_rows, 1)) OVER (PARTITION BY load_id, kind, doubt, subject) AS doubted_rows,
         MIN(first_date) OVER (PARTITION BY load_id, kind, doubt, subject) AS first_date,
         MAX(last_date) OVER (PARTITION BY load_id, kind, doubt, subject) AS last_date
     FROM ops.doubt_piece

@@ -8,10 +8,10 @@ WITH estimate AS (
     GROUP BY run_id, trading_date, participant, charge
 ),
 amended AS (
-    SELECT DISTINCT caveat.charge, day_row.trading_date
+    SELECT DISTINCT run_day.run_id, caveat.charge, run_day.trading_date
     FROM rulebook.caveat AS caveat
-    JOIN calendar.trading_day AS day_row ON day_row.trading_date BETWEEN caveat.from_date AND caveat.to_date
-    WHERE caveat.caveat_type = 'amendment'
+    JOIN ops.run_day AS run_day ON run_day.trading_date BETWEEN caveat.from_date AND caveat.to_date
+    WHERE caveat.caveat_type = 'amendment' AND run_day.span = 'period'
 )
 SELECT
     daily.run_id, given.trading_week, daily.trading_date, daily.participant, daily.charge, daily.amount,
@@ -24,4 +24,5 @@ JOIN runs.finished_charge AS given ON given.run_id = daily.run_id AND given.char
 LEFT JOIN estimate
     ON estimate.run_id = daily.run_id AND estimate.trading_date = daily.trading_date
     AND estimate.participant = daily.participant AND estimate.charge = daily.charge
-LEFT JOIN amended ON amended.charge = daily.charge AND amended.trading_date = daily.trading_date;
+LEFT JOIN amended
+    ON amended.run_id = daily.run_id AND amended.charge = daily.charge AND amended.trading_date = daily.trading_date;

@@ -20,7 +20,9 @@ CREATE TABLE ops.run_scope (
     adjustment_number int NULL,
     adjusted_run_id int NULL, -- the run against which a named adjustment carries interest
     searched_load_id int NULL, -- the last load when a preview was searched for gaps
-    scenario_id int NULL
+    scenario_id int NULL,
+    is_unattended bit NULL, -- 1 for a job's run, which nobody is there to judge
+    is_trimmed bit NULL -- 1 once the working of other participants has been deleted
 );
 
 -- The last load, and any scenario, that a scope sees of each group of kinds. A run pins them all alike. A replay moves

@@ -9,6 +9,11 @@ WITH rated AS (
     UNION ALL
     SELECT run_id, participant, NULL, trading_date, interval_number, 'absolute', 1 FROM result.participant_interval
 ),
+daily AS (
+    SELECT run_id, trading_date, participant, charge, measure, CAST(amount AS decimal(16, 10)) AS rate
+    FROM calculations.spread
+    WHERE interval_number IS NULL
+),
 exempt AS (
     SELECT DISTINCT run_date.run_id, run_date.trading_date, exemption.exempt_code
     FROM inputs.run_date AS run_date
@@ -18,11 +23,11 @@ exempt AS (
 borne AS (
     SELECT
         own.run_id, own.trading_date, own.participant, own.part_type, own.part, rated.charge, rated.measure,
-        CAST(SUM(rated.rate * CAST(CASE rated.measure
+        CAST(SUM(CAST(rated.rate AS decimal(19, 10)) * CASE rated.measure
             WHEN 'metered' THEN own.metered_mwh
             WHEN 'consumption' THEN own.consumption_mwh
             ELSE own.absolute_mwh
-        END AS decimal(18, 11))) AS decimal(24, 12)) AS amount
+        END) AS decimal(24, 12)) AS amount
     FROM parts.schedule AS own
     JOIN rated
         ON rated.run_id = own.run_id AND rated.trading_date = own.trading_date
@@ -38,13 +43,11 @@ borne AS (
 SELECT
     borne.run_id, borne.participant, COALESCE(borne.charge, daily.charge) AS charge, borne.trading_date,
     borne.part_type, borne.part,
-    CAST(CAST(borne.amount AS decimal(21, 12)) * CAST(COALESCE(daily.amount, 1) AS decimal(16, 10)) AS decimal(24, 12))
-        AS amount
+    CAST(CAST(borne.amount AS decimal(21, 12)) * COALESCE(daily.rate, 1) AS decimal(24, 12)) AS amount
 FROM borne
-LEFT JOIN calculations.spread AS daily
+LEFT JOIN daily
     ON daily.run_id = borne.run_id AND daily.trading_date = borne.trading_date
     AND daily.participant = borne.participant AND daily.measure = COALESCE(borne.charge, 'absolute')
-    AND daily.interval_number IS NULL
 LEFT JOIN exempt
     ON exempt.run_id = borne.run_id AND exempt.trading_date = borne.trading_date AND exempt.exempt_code = borne.part
 WHERE COALESCE(borne.charge, daily.charge) IS NOT NULL

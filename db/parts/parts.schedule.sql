@@ -12,6 +12,12 @@ WITH reading AS (
         ON loaded.run_id = held.run_id AND loaded.trading_date = held.trading_date AND loaded.meter = held.meter
     WHERE held.is_own_part = 1 AND held.measures = 'load' AND loaded.consumed_mwh IS NOT NULL
 ),
+plant AS (
+    SELECT
+        run_id, trading_date, interval_number, participant, facility, facility_type,
+        CAST(loss_factor * sent_out_mwh AS decimal(18, 11)) AS metered_mwh
+    FROM result.metered_schedule
+),
 notional AS (
     SELECT run_id, trading_date, participant, MIN(meter) AS meter
     FROM parts.held_meter
@@ -24,10 +30,9 @@ SELECT
 FROM reading
 UNION ALL
 SELECT
-    run_id, trading_date, interval_number, participant, 'facility', facility, CAST(metered_mwh AS decimal(18, 11)),
-    CAST(GREATEST(-metered_mwh, 0) AS decimal(18, 11)), CAST(ABS(metered_mwh) AS decimal(18, 11)),
-    CASE WHEN facility_type = 'scheduled_facility' THEN 0 ELSE 1 END
-FROM result.metered_schedule
+    run_id, trading_date, interval_number, participant, 'facility', facility, metered_mwh,
+    GREATEST(-metered_mwh, 0), ABS(metered_mwh), CASE WHEN facility_type = 'scheduled_facility' THEN 0 ELSE 1 END
+FROM plant
 UNION ALL
 SELECT
     loads.run_id, loads.trading_date, loads.interval_number, loads.participant,

@@ -52,3 +52,4 @@ SELECT @replay_id, calculation, source_period, source_run_id FROM offered WHERE 
 EXEC runs.spread_scopes @replay_id, @replay_id;
 EXEC calculations.prepare_scopes @replay_id, @replay_id;
 EXEC settle.calculate @replay_id;
+EXEC runs.trim_working @replay_id;

@@ -31,6 +31,7 @@ END;
 
 EXEC staleness.record_dependencies @run_id, @run_id;
 EXEC settle.review_inputs @run_id;
+EXEC runs.trim_working @run_id;
 IF EXISTS (SELECT 1 FROM ops.run WHERE run_id = @run_id AND is_trial = 0)
     EXEC runs.publish_or_hold @run_id;
 EXEC runs.close_run @run_id, 'succeeded', NULL;

@@ -12,7 +12,7 @@ internal sealed class InboxJob(Database database, JobSettings settings, Inbox in
     [JobDisplayName("Load the inbox")]
     public void Run() => alerts.Watch("The inbox", () =>
     {
-        while (inbox.Ready() is [var path, ..])
+        while (!settings.Stopping.IsCancellationRequested && inbox.Ready() is [var path, ..])
         {
             foreach (var result in database.Write(session => Load(session, path)))
                 Report(result);

@@ -9,10 +9,10 @@ namespace WemWarehouse.Jobs;
 /// </summary>
 internal static class JobQueues
 {
-    /// <summary>The same after a restart, so that no job is left behind.</summary>
+    /// <summary>The same after a restart, and in a container that is made again, so that no job is left behind.</summary>
     public static string Own(JobSettings settings)
     {
-        var identity = $"{Environment.MachineName}\n{settings.Inbox}\n{settings.RepublishesStale}";
+        var identity = $"{settings.Inbox}\n{settings.RepublishesStale}";
         return $"serve-{Convert.ToHexStringLower(XxHash64.Hash(Encoding.UTF8.GetBytes(identity)))}";
     }
 }

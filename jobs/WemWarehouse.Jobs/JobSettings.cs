@@ -6,6 +6,7 @@ namespace WemWarehouse.Jobs;
 internal sealed record JobSettings
 {
     public const string DefaultSchedule = "0 9 * * *";
+    public const int DefaultSpentTrialDays = 14;
 
     public string? Inbox { get; init; }
 
@@ -32,6 +33,12 @@ internal sealed record JobSettings
 
     /// <summary>At start-up too.</summary>
     public bool FetchesDaily { get; init; }
+
+    /// <summary>How long a trial that the product made for itself is kept, once nothing uses it.</summary>
+    public int SpentTrialDays { get; init; } = DefaultSpentTrialDays;
+
+    /// <summary>Once it is cancelled, a job finishes the run or file in hand, and starts no other.</summary>
+    public CancellationToken Stopping { get; init; }
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 

@@ -24,6 +24,8 @@ internal sealed class MonthEndJob(
         var stopped = new HashSet<Period>();
         while (Due().FirstOrDefault(due => !tried.Contains(due)) is { } period && !inbox.HasWaitingFiles())
         {
+            if (settings.Stopping.IsCancellationRequested)
+                return;
             tried.Add(period);
             progress($"Settling {period}");
             if (!TrySettle(period, startedBy ?? $"{period.Noun}-end job", stopped))
@@ -32,6 +34,7 @@ internal sealed class MonthEndJob(
         }
 
         jobs.Enqueue<ReconcileJob>(job => job.Run());
+        jobs.Enqueue<PruneJob>(job => job.Run());
         if (!inbox.HasWaitingFiles())
             jobs.Enqueue<CloseJob>(job => job.Run());
     });

@@ -48,6 +48,8 @@ internal sealed class DoubtGathering(InputKind kind)
     public Script Searched()
     {
         var stored = kind.Columns.Select(column => column.Name).Concat(["load_id", "source_line"]);
+        string[] reasons =
+            kind.Screen is null ? [] : ["suspect.has_odd_code", "suspect.has_odd_range", "suspect.is_above_limit"];
         var between = InputViews.Between(kind, "scope.from_date", "scope.to_date");
         var rows = kind.IsByDay
             ? $"FROM ops.doubt_day AS scope\nJOIN {kind.Table} AS fact ON fact.trading_date = scope.trading_date"
@@ -60,11 +62,14 @@ internal sealed class DoubtGathering(InputKind kind)
 
         return Sql.View(View, $"The current {kind.Name} that each search covers.", $"""
             SELECT
-            {Sql.List(stored.Select(name => $"fact.{name}").Prepend("scope.run_id"))}
+            {Sql.List(stored.Select(name => $"fact.{name}").Prepend("scope.run_id").Concat(reasons))}
             {rows}
             WHERE scope.kind = '{kind.Name}' AND fact.retired_load_id IS NULL
             """);
     }
+
+    private string Screened(string reason) =>
+        $"FROM {View} WHERE run_id = @run_id{(kind.Screen is null ? "" : $" AND {reason} = 1")}";
 
     // A code is judged in each Capacity Year apart.
     private string GatherCodes(Column code)
@@ -78,7 +83,7 @@ internal sealed class DoubtGathering(InputKind kind)
         return $"""
             INSERT INTO ops.doubt_code SELECT
             {Sql.List(columns)}
-            FROM {View} WHERE run_id = @run_id AND {code.Name} IS NOT NULL
+            {Screened("has_odd_code")} AND {code.Name} IS NOT NULL
             GROUP BY {code.Name}, load_id{year};
             """;
     }
@@ -96,23 +101,35 @@ internal sealed class DoubtGathering(InputKind kind)
             Days.First, Days.Last, kind.IntervalColumn is null ? "NULL" : "interval_number",
             figure.Name, "load_id", "source_line",
         ];
-        var tests = new List<string>();
-        if (IsCompared(figure))
-            tests.Add($"ABS({figure.Name}) >= {Sql.Literal(kind.FloorsOf(figure).LeastDoubted)}");
-        if (figure.Usual is var (low, high))
-            tests.Add($"{figure.Name} NOT BETWEEN {Sql.Literal(low)} AND {Sql.Literal(high)}");
 
         // Months and years are few, and are judged against all the others.
         var rows = IsCompared(figure) && !kind.IsByDay
             ? $"FROM {kind.Table} WHERE retired_load_id IS NULL"
-            : $"FROM {View} WHERE run_id = @run_id";
-        var isSuspect = Subject is null ? "EXISTS (SELECT 1" : $"{Subject} IN (SELECT {Subject}";
+            : Screened("has_odd_range");
+        var tests = new List<string>();
+        if (figure.Usual is var (low, high))
+            tests.Add($"(@run_id > 0 AND {figure.Name} NOT BETWEEN {Sql.Literal(low)} AND {Sql.Literal(high)})");
+        if (IsCompared(figure))
+            tests.Add(HasWideRange(figure, rows));
         return $"""
             INSERT INTO ops.doubt_value SELECT
             {Sql.List(columns)}
-            {rows} AND {isSuspect}
-                {rows}
-                AND ({string.Join(" OR ", tests)}));
+            {rows}
+                AND ({string.Join(" OR ", tests)});
+            """;
+    }
+
+    private string HasWideRange(Column figure, string rows)
+    {
+        var floors = kind.FloorsOf(figure);
+        var size = $"ABS({figure.Name})";
+        var (opening, grouping) = Subject is null
+            ? ("EXISTS (SELECT 1", "")
+            : ($"{Subject} IN (SELECT {Subject}", $" GROUP BY {Subject}");
+        return $"""
+            {opening}
+                    {rows} AND {size} > {Sql.Literal(floors.Idle)}{grouping}
+                    HAVING MAX({size}) >= GREATEST({Sql.Literal(floors.LeastDoubted)}, 100 * MIN({size})))
             """;
     }
 }

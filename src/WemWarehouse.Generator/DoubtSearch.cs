@@ -8,10 +8,11 @@ namespace WemWarehouse.Generator;
 /// </summary>
 internal sealed class DoubtSearch(ScriptLibrary library)
 {
-    private const string PieceColumns = """
-        run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-            source_line
-        """;
+    private static readonly string[] PieceColumns =
+    [
+        "run_id", "kind", "doubt", "subject", "category", "first_date", "last_date", "interval_number", "doubted_value",
+        "load_id", "source_line", "doubted_rows",
+    ];
 
     /// <summary>A load is usually of one kind, and a test for each would cost more than its search.</summary>
     private const int KindsTestedTogether = 8;
@@ -74,9 +75,14 @@ internal sealed class DoubtSearch(ScriptLibrary library)
         return InScope(read.Count > 0 ? read : named);
     }
 
-    private string Run(Script check) => Sql.If(Occasion(check), [$"""
-        INSERT INTO ops.doubt_piece SELECT
-            {PieceColumns}
-        FROM {check.ObjectName} WHERE run_id = @run_id;
-        """]);
+    private string Run(Script check)
+    {
+        // Only a check that sums its rows up says how many each stands for.
+        var columns = Sql.ColumnsOf(check).Contains(PieceColumns[^1]) ? PieceColumns : [.. PieceColumns[..^1], "NULL"];
+        return Sql.If(Occasion(check), [$"""
+            INSERT INTO ops.doubt_piece SELECT
+            {Sql.List(columns)}
+            FROM {check.ObjectName} WHERE run_id = @run_id;
+            """]);
+    }
 }

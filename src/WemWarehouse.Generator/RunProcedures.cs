@@ -25,6 +25,7 @@ internal sealed class RunProcedures(Rulebook rulebook, FinalTables tables)
         PrepareScopes(),
         ForgetScopes(),
         DeleteResults(),
+        TrimResults(),
         Calculate(),
         Gather("find_input_gaps", "what some scopes' inputs lack", Role.Gap, "ops.gap_piece", IsInRange),
         Gather("find_result_gaps", "the gaps that show only in results", Role.ResultGap, "ops.gap_piece", IsInRange),
@@ -183,6 +184,17 @@ internal sealed class RunProcedures(Rulebook rulebook, FinalTables tables)
         "Deletes a run's results.",
         [string.Join('\n', tables.All.Where(table => table.Schema == "result").Select(table =>
             $"DELETE FROM {table.Name} WHERE {IsTheRun};"))]);
+
+    private Script TrimResults() => Sql.Procedure(
+        "calculations.trim_results",
+        $"{OneRun}, @listed_codes nvarchar(402)",
+        "Deletes the working of the participants that are not listed, each between commas.",
+        from result in rulebook.Pinned.SelectMany(calculation => calculation.Results)
+        where result.IsTrimmed
+        select $"""
+            DELETE FROM result.{result.Table}
+            WHERE {IsTheRun} AND REPLACE(@listed_codes, CONCAT(',', participant, ','), '') = @listed_codes;
+            """);
 
     private Script Calculate()
     {

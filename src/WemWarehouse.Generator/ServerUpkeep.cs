@@ -35,6 +35,14 @@ internal sealed class ServerUpkeep(FinalTables tables, IEnumerable<Script> objec
             """,
             tables.All.Where(table => table.Schema is "market" or "ops" or "result").Select(Index)),
         Upkeep(
+            "locks",
+            """
+            A load and a run write these tables at once, so a large write must not lock the other's rows.
+            Needs: SQL Server
+            """,
+            tables.All.Where(table => table.Schema == "ops" && table.Has("run_id"))
+                .Select(table => $"ALTER TABLE {table.Name} SET (LOCK_ESCALATION = DISABLE);")),
+        Upkeep(
             "rights",
             """
             The stamp is the only part of a fact that a load may change. The operator may call any procedure.

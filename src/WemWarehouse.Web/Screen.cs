@@ -169,6 +169,9 @@ public sealed record Field(string Name, string Label, string? Value = null, stri
 {
     public FieldType Type { get; init; }
 
+    /// <summary>What a browser may fill it in with, as HTML names that.</summary>
+    public string? Completion { get; init; }
+
     /// <summary>The most characters that a paragraph takes.</summary>
     public int Longest { get; init; } = Runs.Holds.LongestReason;
 

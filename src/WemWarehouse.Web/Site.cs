@@ -49,6 +49,7 @@ internal static class Site
         });
         builder.Services.AddSingleton(site).AddSingleton<Uploads>().AddSingleton<Chores>().AddSingleton<FetchReports>();
         builder.Services.AddWarehouseJobs(database, jobs);
+        builder.Services.AddServiceManagers();
 
         var app = builder.Build();
         var gatekeeper = new Gatekeeper(site, app.Services.GetRequiredService<SignIns>(), jobs.Log);

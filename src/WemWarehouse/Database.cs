@@ -1,7 +1,6 @@
 using WemWarehouse.Engines;
 using WemWarehouse.Engines.Embedded;
 using WemWarehouse.Engines.Server;
-using WemWarehouse.Runs;
 using WemWarehouse.Schema;
 
 namespace WemWarehouse;
@@ -26,24 +25,37 @@ internal sealed class Database(string location, ScriptLibrary? scripts = null)
     /// <summary>Creates an embedded warehouse if there is none. Only a migration creates one on a server.</summary>
     public T Write<T>(Func<Session, T> work) => Use(Engine is EmbeddedEngine ? Access.Create : Access.Write, work);
 
-    public List<string> Migrate(bool dryRun) => Guarded(() =>
+    public List<string> Migrate(bool dryRun) => dryRun ? [.. Pending().Plan.Steps] : Guarded(() =>
     {
-        List<string> Everything(IDeployment? deployment = null) =>
-            [.. MigrationPlan.ForNewDatabase(library, deployment).Steps];
-        if (dryRun && Engine is ServerEngine server && server.DatabaseExists() == false)
+        // An embedded file is migrated as it is made.
+        var everything = IsUnborn ? Pending().Plan.Steps.ToList() : null;
+        using var session = Engine.Open(Access.Create);
+        Plan(session);
+        var applied = Migrator.Migrate(session, library, Engine.Notify);
+        return everything ?? applied;
+    });
+
+    public MigrationScript MigrationScript()
+    {
+        var (plan, deployment) = Pending();
+        return new(deployment, library, plan);
+    }
+
+    /// <summary>What a migration would do. Nothing is created or changed.</summary>
+    private (MigrationPlan Plan, IDeployment Deployment) Pending() => Guarded(() =>
+    {
+        (MigrationPlan, IDeployment) Everything(IDeployment deployment) =>
+            (MigrationPlan.ForNewDatabase(library, deployment), deployment);
+        if (IsUnborn)
+            return Everything(new EmbeddedDeployment());
+        if (Engine is ServerEngine server && server.DatabaseExists() == false)
         {
             using var master = server.OpenMaster();
             return Everything(master.Deployment);
         }
 
-        var isNew = IsUnborn;
-        if (isNew && dryRun)
-            return Everything();
-
-        using var session = Engine.Open(dryRun ? Access.Read : Access.Create);
-        var plan = Plan(session);
-        var applied = dryRun ? [.. plan.Steps] : Migrator.Migrate(session, library, Engine.Notify);
-        return isNew ? Everything() : applied;
+        using var session = Engine.Open(Access.Read);
+        return (Plan(session), session.Deployment);
     });
 
     private T Use<T>(Access access, Func<Session, T> work) => Guarded(() =>
@@ -109,8 +121,10 @@ internal sealed class Database(string location, ScriptLibrary? scripts = null)
                 session.Call("runs.abandon_runs");
         }
 
-        if (hasOutdatedPreviews)
-            Previews.RefreshUnlessLoading(session);
+        // A load that is under way refreshes them as it ends.
+        using var loads = hasOutdatedPreviews ? session.Lock(WorkLock.Load, wait: false) : null;
+        if (loads is not null)
+            session.InTransaction(() => session.Call("runs.refresh_previews"));
         return true;
     }
 

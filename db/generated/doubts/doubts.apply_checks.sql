@@ -10,7 +10,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.estimate_after_actual WHERE run_id = @run_id;
 END;
 
@@ -19,7 +19,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.far_above_neighbours WHERE run_id = @run_id;
 END;
 
@@ -29,7 +29,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.loss_factor_against_published WHERE run_id = @run_id;
 END;
 
@@ -38,7 +38,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.meter_error_code WHERE run_id = @run_id;
 END;
 
@@ -48,7 +48,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.missing_channel WHERE run_id = @run_id;
 END;
 
@@ -58,7 +58,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.obligation_above_plant WHERE run_id = @run_id;
 END;
 
@@ -68,7 +68,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.odd_invoice WHERE run_id = @run_id;
 END;
 
@@ -78,7 +78,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.outage_above_plant WHERE run_id = @run_id;
 END;
 
@@ -88,7 +88,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.output_above_plant WHERE run_id = @run_id;
 END;
 
@@ -98,7 +98,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.output_short_of_demand WHERE run_id = @run_id;
 END;
 
@@ -108,7 +108,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.price_against_its_six WHERE run_id = @run_id;
 END;
 
@@ -117,7 +117,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, doubted_rows
     FROM checks.reading_above_market WHERE run_id = @run_id;
 END;
 
@@ -127,7 +127,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.register_new_holder WHERE run_id = @run_id;
 END;
 
@@ -137,7 +137,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.reserve_without_provider WHERE run_id = @run_id;
 END;
 
@@ -147,7 +147,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.reversed_statement WHERE run_id = @run_id;
 END;
 
@@ -157,7 +157,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.schedule_above_plant WHERE run_id = @run_id;
 END;
 
@@ -167,7 +167,7 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.service_without_provider WHERE run_id = @run_id;
 END;
 
@@ -176,6 +176,6 @@ IF EXISTS (
 BEGIN
     INSERT INTO ops.doubt_piece SELECT
         run_id, kind, doubt, subject, category, first_date, last_date, interval_number, doubted_value, load_id,
-        source_line
+        source_line, NULL
     FROM checks.unknown_code WHERE run_id = @run_id;
 END;

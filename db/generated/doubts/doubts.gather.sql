@@ -17,39 +17,40 @@ BEGIN
             @run_id, 'ancillary-parameters', 'margin_peak', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, margin_peak, load_id,
             source_line
-        FROM searched.ancillary_parameter WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.ancillary_parameter WHERE run_id = @run_id
-            AND (margin_peak NOT BETWEEN 0 AND 1));
+        FROM searched.ancillary_parameter WHERE run_id = @run_id
+            AND ((@run_id > 0 AND margin_peak NOT BETWEEN 0 AND 1));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ancillary-parameters', 'margin_off_peak', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, margin_off_peak, load_id,
             source_line
-        FROM searched.ancillary_parameter WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.ancillary_parameter WHERE run_id = @run_id
-            AND (margin_off_peak NOT BETWEEN 0 AND 1));
+        FROM searched.ancillary_parameter WHERE run_id = @run_id
+            AND ((@run_id > 0 AND margin_off_peak NOT BETWEEN 0 AND 1));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ancillary-parameters', 'capacity_r_peak_mw', '', NULL, NULL,
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, capacity_r_peak_mw,
             load_id, source_line
-        FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.ancillary_parameter WHERE retired_load_id IS NULL
-            AND (ABS(capacity_r_peak_mw) >= 1 OR capacity_r_peak_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.ancillary_parameter WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND capacity_r_peak_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND ABS(capacity_r_peak_mw) > 0
+                HAVING MAX(ABS(capacity_r_peak_mw)) >= GREATEST(1, 100 * MIN(ABS(capacity_r_peak_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ancillary-parameters', 'capacity_r_off_peak_mw', '', NULL, NULL,
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, capacity_r_off_peak_mw,
             load_id, source_line
-        FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.ancillary_parameter WHERE retired_load_id IS NULL
-            AND (ABS(capacity_r_off_peak_mw) >= 1 OR capacity_r_off_peak_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.ancillary_parameter WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND capacity_r_off_peak_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND ABS(capacity_r_off_peak_mw) > 0
+                HAVING MAX(ABS(capacity_r_off_peak_mw)) >= GREATEST(1, 100 * MIN(ABS(capacity_r_off_peak_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ancillary-parameters', 'lfr_mw', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, lfr_mw, load_id,
             source_line
-        FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.ancillary_parameter WHERE retired_load_id IS NULL
-            AND (ABS(lfr_mw) >= 1 OR lfr_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.ancillary_parameter WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND lfr_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM market.ancillary_parameter WHERE retired_load_id IS NULL AND ABS(lfr_mw) > 0
+                HAVING MAX(ABS(lfr_mw)) >= GREATEST(1, 100 * MIN(ABS(lfr_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -58,9 +59,8 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'bank-bill-rates', 'bank_bill_rate', '', NULL, NULL, CAST(NULL AS date), CAST(NULL AS date), NULL,
             bank_bill_rate, load_id, source_line
-        FROM searched.bank_bill_rate WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.bank_bill_rate WHERE run_id = @run_id
-            AND (bank_bill_rate NOT BETWEEN 0 AND 0.2));
+        FROM searched.bank_bill_rate WHERE run_id = @run_id
+            AND ((@run_id > 0 AND bank_bill_rate NOT BETWEEN 0 AND 0.2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -74,15 +74,13 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'bilateral-contracts', 'mw', CONCAT(contract, ''), contract, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, mw, load_id, source_line
-        FROM searched.bilateral_contract WHERE run_id = @run_id AND contract IN (SELECT contract
-            FROM searched.bilateral_contract WHERE run_id = @run_id
-            AND (mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.bilateral_contract WHERE run_id = @run_id
+            AND ((@run_id > 0 AND mw NOT BETWEEN -10000 AND 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'bilateral-contracts', 'price', CONCAT(contract, ''), contract, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, price, load_id, source_line
-        FROM searched.bilateral_contract WHERE run_id = @run_id AND contract IN (SELECT contract
-            FROM searched.bilateral_contract WHERE run_id = @run_id
-            AND (price NOT BETWEEN -2500 AND 2500));
+        FROM searched.bilateral_contract WHERE run_id = @run_id
+            AND ((@run_id > 0 AND price NOT BETWEEN -2500 AND 2500));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -97,16 +95,16 @@ BEGIN
             @run_id, 'capacity-credits', 'capacity_credits_mw', CONCAT(facility, ''), facility, NULL,
             DATEFROMPARTS(capacity_year, 10, 1), DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, capacity_credits_mw,
             load_id, source_line
-        FROM market.capacity_credit WHERE retired_load_id IS NULL AND facility IN (SELECT facility
-            FROM market.capacity_credit WHERE retired_load_id IS NULL
-            AND (ABS(capacity_credits_mw) >= 400 OR capacity_credits_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.capacity_credit WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND capacity_credits_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM market.capacity_credit WHERE retired_load_id IS NULL AND ABS(capacity_credits_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(capacity_credits_mw)) >= GREATEST(400, 100 * MIN(ABS(capacity_credits_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-credits', 'storage_credits_mw', CONCAT(facility, ''), facility, NULL,
             DATEFROMPARTS(capacity_year, 10, 1), DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, storage_credits_mw, load_id,
             source_line
-        FROM searched.capacity_credit WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.capacity_credit WHERE run_id = @run_id
-            AND (storage_credits_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.capacity_credit WHERE run_id = @run_id
+            AND ((@run_id > 0 AND storage_credits_mw NOT BETWEEN -10000 AND 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -115,9 +113,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-prices', 'standard_price', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, standard_price, load_id, source_line
-        FROM market.capacity_price WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.capacity_price WHERE retired_load_id IS NULL
-            AND (ABS(standard_price) >= 10000));
+        FROM market.capacity_price WHERE retired_load_id IS NULL
+            AND (EXISTS (SELECT 1
+                FROM market.capacity_price WHERE retired_load_id IS NULL AND ABS(standard_price) > 0
+                HAVING MAX(ABS(standard_price)) >= GREATEST(10000, 100 * MIN(ABS(standard_price)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -131,9 +130,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-shortfalls', 'shortfall_mw', CONCAT(facility, ' ', shortfall_type, ''), facility, NULL,
             trading_date, trading_date, interval_number, shortfall_mw, load_id, source_line
-        FROM searched.capacity_shortfall WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.capacity_shortfall WHERE run_id = @run_id
-            AND (ABS(shortfall_mw) >= 400 OR shortfall_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.capacity_shortfall WHERE run_id = @run_id
+            AND ((@run_id > 0 AND shortfall_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.capacity_shortfall WHERE run_id = @run_id AND ABS(shortfall_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(shortfall_mw)) >= GREATEST(400, 100 * MIN(ABS(shortfall_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -142,21 +142,20 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-years', 'reserve_capacity_price', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, reserve_capacity_price, load_id, source_line
-        FROM market.capacity_year WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.capacity_year WHERE retired_load_id IS NULL
-            AND (ABS(reserve_capacity_price) >= 10000));
+        FROM market.capacity_year WHERE retired_load_id IS NULL
+            AND (EXISTS (SELECT 1
+                FROM market.capacity_year WHERE retired_load_id IS NULL AND ABS(reserve_capacity_price) > 0
+                HAVING MAX(ABS(reserve_capacity_price)) >= GREATEST(10000, 100 * MIN(ABS(reserve_capacity_price)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-years', 'requirement_mw', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, requirement_mw, load_id, source_line
-        FROM searched.capacity_year WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.capacity_year WHERE run_id = @run_id
-            AND (requirement_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.capacity_year WHERE run_id = @run_id
+            AND ((@run_id > 0 AND requirement_mw NOT BETWEEN -10000 AND 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'capacity-years', 'peak_demand_mw', '', NULL, NULL, DATEFROMPARTS(capacity_year, 10, 1),
             DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, peak_demand_mw, load_id, source_line
-        FROM searched.capacity_year WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.capacity_year WHERE run_id = @run_id
-            AND (peak_demand_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.capacity_year WHERE run_id = @run_id
+            AND ((@run_id > 0 AND peak_demand_mw NOT BETWEEN -10000 AND 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -172,17 +171,19 @@ BEGIN
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, commitment_compensation,
             load_id, source_line
-        FROM market.compensation WHERE retired_load_id IS NULL AND participant IN (SELECT participant
-            FROM market.compensation WHERE retired_load_id IS NULL
-            AND (ABS(commitment_compensation) >= 10000));
+        FROM market.compensation WHERE retired_load_id IS NULL
+            AND (participant IN (SELECT participant
+                FROM market.compensation WHERE retired_load_id IS NULL AND ABS(commitment_compensation) > 0 GROUP BY participant
+                HAVING MAX(ABS(commitment_compensation)) >= GREATEST(10000, 100 * MIN(ABS(commitment_compensation)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'compensation', 'outage_compensation', CONCAT(participant, ''), participant, NULL,
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, outage_compensation,
             load_id, source_line
-        FROM market.compensation WHERE retired_load_id IS NULL AND participant IN (SELECT participant
-            FROM market.compensation WHERE retired_load_id IS NULL
-            AND (ABS(outage_compensation) >= 10000));
+        FROM market.compensation WHERE retired_load_id IS NULL
+            AND (participant IN (SELECT participant
+                FROM market.compensation WHERE retired_load_id IS NULL AND ABS(outage_compensation) > 0 GROUP BY participant
+                HAVING MAX(ABS(outage_compensation)) >= GREATEST(10000, 100 * MIN(ABS(outage_compensation)))));
     END;
 END;
 
@@ -213,9 +214,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'contract-payments', 'payment', CONCAT(participant, ' ', service, ''), participant, NULL, trading_date,
             trading_date, interval_number, payment, load_id, source_line
-        FROM searched.contract_payment WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.contract_payment WHERE run_id = @run_id
-            AND (ABS(payment) >= 10000));
+        FROM searched.contract_payment WHERE run_id = @run_id
+            AND (participant IN (SELECT participant
+                FROM searched.contract_payment WHERE run_id = @run_id AND ABS(payment) > 0 GROUP BY participant
+                HAVING MAX(ABS(payment)) >= GREATEST(10000, 100 * MIN(ABS(payment)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -229,15 +231,15 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'contract-positions', 'bilateral_mwh', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, bilateral_mwh, load_id, source_line
-        FROM searched.contract_position WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.contract_position WHERE run_id = @run_id
-            AND (ABS(bilateral_mwh) >= 400 OR bilateral_mwh NOT BETWEEN -5000 AND 5000));
+        FROM searched.contract_position WHERE run_id = @run_id
+            AND ((@run_id > 0 AND bilateral_mwh NOT BETWEEN -5000 AND 5000) OR participant IN (SELECT participant
+                FROM searched.contract_position WHERE run_id = @run_id AND ABS(bilateral_mwh) > 1 GROUP BY participant
+                HAVING MAX(ABS(bilateral_mwh)) >= GREATEST(400, 100 * MIN(ABS(bilateral_mwh)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'contract-positions', 'stem_mwh', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, stem_mwh, load_id, source_line
-        FROM searched.contract_position WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.contract_position WHERE run_id = @run_id
-            AND (stem_mwh NOT BETWEEN -5000 AND 5000));
+        FROM searched.contract_position WHERE run_id = @run_id
+            AND ((@run_id > 0 AND stem_mwh NOT BETWEEN -5000 AND 5000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -266,9 +268,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'credit-allocations', 'allocated_mw', CONCAT(facility, ' ', participant, ''), facility, NULL,
             trading_date, trading_date, NULL, allocated_mw, load_id, source_line
-        FROM searched.credit_allocation WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.credit_allocation WHERE run_id = @run_id
-            AND (ABS(allocated_mw) >= 400 OR allocated_mw NOT BETWEEN 0 AND 10000));
+        FROM searched.credit_allocation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND allocated_mw NOT BETWEEN 0 AND 10000) OR facility IN (SELECT facility
+                FROM searched.credit_allocation WHERE run_id = @run_id AND ABS(allocated_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(allocated_mw)) >= GREATEST(400, 100 * MIN(ABS(allocated_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -282,9 +285,8 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'credit-changes', 'changed_credits_mw', CONCAT(facility, ''), facility, NULL, CAST(NULL AS date),
             CAST(NULL AS date), NULL, changed_credits_mw, load_id, source_line
-        FROM searched.credit_change WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.credit_change WHERE run_id = @run_id
-            AND (changed_credits_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.credit_change WHERE run_id = @run_id
+            AND ((@run_id > 0 AND changed_credits_mw NOT BETWEEN -10000 AND 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -324,9 +326,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'daily-payments', 'payment', CONCAT(participant, ' ', payment_type, ''), participant, NULL,
             trading_date, trading_date, NULL, payment, load_id, source_line
-        FROM searched.daily_payment WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.daily_payment WHERE run_id = @run_id
-            AND (ABS(payment) >= 10000));
+        FROM searched.daily_payment WHERE run_id = @run_id
+            AND (participant IN (SELECT participant
+                FROM searched.daily_payment WHERE run_id = @run_id AND ABS(payment) > 0 GROUP BY participant
+                HAVING MAX(ABS(payment)) >= GREATEST(10000, 100 * MIN(ABS(payment)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -335,9 +338,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'daily-totals', 'value', CONCAT(daily_total, ''), daily_total, LEFT(daily_total, 40), trading_date,
             trading_date, NULL, value, load_id, source_line
-        FROM searched.daily_total WHERE run_id = @run_id AND daily_total IN (SELECT daily_total
-            FROM searched.daily_total WHERE run_id = @run_id
-            AND (ABS(value) >= 10000));
+        FROM searched.daily_total WHERE run_id = @run_id
+            AND (daily_total IN (SELECT daily_total
+                FROM searched.daily_total WHERE run_id = @run_id AND ABS(value) > 0 GROUP BY daily_total
+                HAVING MAX(ABS(value)) >= GREATEST(10000, 100 * MIN(ABS(value)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -353,9 +357,10 @@ BEGIN
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, dsm_mw, load_id,
             source_line
-        FROM market.demand_side_management WHERE retired_load_id IS NULL AND participant IN (SELECT participant
-            FROM market.demand_side_management WHERE retired_load_id IS NULL
-            AND (ABS(dsm_mw) >= 400 OR dsm_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.demand_side_management WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND dsm_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM market.demand_side_management WHERE retired_load_id IS NULL AND ABS(dsm_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(dsm_mw)) >= GREATEST(400, 100 * MIN(ABS(dsm_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -364,9 +369,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-demand', 'operational_demand_mw', '', NULL, NULL, trading_date, trading_date,
             interval_number, operational_demand_mw, load_id, source_line
-        FROM searched.dispatch_demand WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.dispatch_demand WHERE run_id = @run_id
-            AND (ABS(operational_demand_mw) >= 1 OR operational_demand_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_demand WHERE run_id = @run_id
+            AND ((@run_id > 0 AND operational_demand_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM searched.dispatch_demand WHERE run_id = @run_id AND ABS(operational_demand_mw) > 0
+                HAVING MAX(ABS(operational_demand_mw)) >= GREATEST(1, 100 * MIN(ABS(operational_demand_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -380,39 +386,37 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'qualifying_mwh', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, qualifying_mwh, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (ABS(qualifying_mwh) >= 400 OR qualifying_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND qualifying_mwh NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.dispatch_instruction WHERE run_id = @run_id AND ABS(qualifying_mwh) > 1 GROUP BY facility
+                HAVING MAX(ABS(qualifying_mwh)) >= GREATEST(400, 100 * MIN(ABS(qualifying_mwh)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'resource_plan_mwh', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, resource_plan_mwh, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (ABS(resource_plan_mwh) >= 400 OR resource_plan_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND resource_plan_mwh NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.dispatch_instruction WHERE run_id = @run_id AND ABS(resource_plan_mwh) > 1 GROUP BY facility
+                HAVING MAX(ABS(resource_plan_mwh)) >= GREATEST(400, 100 * MIN(ABS(resource_plan_mwh)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'balancing_support_mwh', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, balancing_support_mwh, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (balancing_support_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND balancing_support_mwh NOT BETWEEN -10000 AND 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'network_control_mwh', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, network_control_mwh, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (network_control_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND network_control_mwh NOT BETWEEN -10000 AND 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'applicable_price', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, applicable_price, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (applicable_price NOT BETWEEN -1500 AND 1500));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND applicable_price NOT BETWEEN -1500 AND 1500));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-instructions', 'contracted_price', CONCAT(facility, ' ', revision, ''), facility, NULL,
             trading_date, trading_date, interval_number, contracted_price, load_id, source_line
-        FROM searched.dispatch_instruction WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_instruction WHERE run_id = @run_id
-            AND (contracted_price NOT BETWEEN -1500 AND 1500));
+        FROM searched.dispatch_instruction WHERE run_id = @run_id
+            AND ((@run_id > 0 AND contracted_price NOT BETWEEN -1500 AND 1500));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -421,15 +425,17 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-obligations', 'rcoq_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, rcoq_mw, load_id, source_line
-        FROM searched.dispatch_obligation WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_obligation WHERE run_id = @run_id
-            AND (ABS(rcoq_mw) >= 400 OR rcoq_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_obligation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND rcoq_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.dispatch_obligation WHERE run_id = @run_id AND ABS(rcoq_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(rcoq_mw)) >= GREATEST(400, 100 * MIN(ABS(rcoq_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-obligations', 'storage_rcoq_mw', CONCAT(facility, ''), facility, NULL, trading_date,
             trading_date, interval_number, storage_rcoq_mw, load_id, source_line
-        FROM searched.dispatch_obligation WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_obligation WHERE run_id = @run_id
-            AND (ABS(storage_rcoq_mw) >= 400 OR storage_rcoq_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_obligation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND storage_rcoq_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.dispatch_obligation WHERE run_id = @run_id AND ABS(storage_rcoq_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(storage_rcoq_mw)) >= GREATEST(400, 100 * MIN(ABS(storage_rcoq_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -438,9 +444,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-prices', 'clearing_price', CONCAT(service, ''), service, LEFT(service, 40), trading_date,
             trading_date, interval_number, clearing_price, load_id, source_line
-        FROM searched.dispatch_price WHERE run_id = @run_id AND service IN (SELECT service
-            FROM searched.dispatch_price WHERE run_id = @run_id
-            AND (ABS(clearing_price) >= 2500 OR clearing_price NOT BETWEEN -2500 AND 2500));
+        FROM searched.dispatch_price WHERE run_id = @run_id
+            AND ((@run_id > 0 AND clearing_price NOT BETWEEN -2500 AND 2500) OR service IN (SELECT service
+                FROM searched.dispatch_price WHERE run_id = @run_id AND ABS(clearing_price) > 0 GROUP BY service
+                HAVING MAX(ABS(clearing_price)) >= GREATEST(2500, 100 * MIN(ABS(clearing_price)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -454,21 +461,20 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-targets', 'cleared_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, cleared_mw, load_id, source_line
-        FROM searched.dispatch_target WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_target WHERE run_id = @run_id
-            AND (ABS(cleared_mw) >= 400 OR cleared_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_target WHERE run_id = @run_id
+            AND ((@run_id > 0 AND cleared_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.dispatch_target WHERE run_id = @run_id AND ABS(cleared_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(cleared_mw)) >= GREATEST(400, 100 * MIN(ABS(cleared_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-targets', 'marginal_offer_price', CONCAT(facility, ''), facility, NULL, trading_date,
             trading_date, interval_number, marginal_offer_price, load_id, source_line
-        FROM searched.dispatch_target WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_target WHERE run_id = @run_id
-            AND (marginal_offer_price NOT BETWEEN -2500 AND 2500));
+        FROM searched.dispatch_target WHERE run_id = @run_id
+            AND ((@run_id > 0 AND marginal_offer_price NOT BETWEEN -2500 AND 2500));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'dispatch-targets', 'risk_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, risk_mw, load_id, source_line
-        FROM searched.dispatch_target WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.dispatch_target WHERE run_id = @run_id
-            AND (risk_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.dispatch_target WHERE run_id = @run_id
+            AND ((@run_id > 0 AND risk_mw NOT BETWEEN -10000 AND 10000));
     END;
 END;
 
@@ -488,27 +494,25 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'enablements', 'enablement', CONCAT(facility, ' ', service, ''), facility, NULL, trading_date,
             trading_date, interval_number, enablement, load_id, source_line
-        FROM searched.enablement WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.enablement WHERE run_id = @run_id
-            AND (ABS(enablement) >= 10000));
+        FROM searched.enablement WHERE run_id = @run_id
+            AND (facility IN (SELECT facility
+                FROM searched.enablement WHERE run_id = @run_id AND ABS(enablement) > 0 GROUP BY facility
+                HAVING MAX(ABS(enablement)) >= GREATEST(10000, 100 * MIN(ABS(enablement)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'enablements', 'performance_factor', CONCAT(facility, ' ', service, ''), facility, NULL, trading_date,
             trading_date, interval_number, performance_factor, load_id, source_line
-        FROM searched.enablement WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.enablement WHERE run_id = @run_id
-            AND (performance_factor NOT BETWEEN 0 AND 1));
+        FROM searched.enablement WHERE run_id = @run_id
+            AND ((@run_id > 0 AND performance_factor NOT BETWEEN 0 AND 1));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'enablements', 'enablement_minimum_mw', CONCAT(facility, ' ', service, ''), facility, NULL,
             trading_date, trading_date, interval_number, enablement_minimum_mw, load_id, source_line
-        FROM searched.enablement WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.enablement WHERE run_id = @run_id
-            AND (enablement_minimum_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.enablement WHERE run_id = @run_id
+            AND ((@run_id > 0 AND enablement_minimum_mw NOT BETWEEN -10000 AND 10000));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'enablements', 'minimum_offer_price', CONCAT(facility, ' ', service, ''), facility, NULL, trading_date,
             trading_date, interval_number, minimum_offer_price, load_id, source_line
-        FROM searched.enablement WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.enablement WHERE run_id = @run_id
-            AND (minimum_offer_price NOT BETWEEN -2500 AND 2500));
+        FROM searched.enablement WHERE run_id = @run_id
+            AND ((@run_id > 0 AND minimum_offer_price NOT BETWEEN -2500 AND 2500));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -517,9 +521,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'facility-risks', 'risk_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, risk_mw, load_id, source_line
-        FROM searched.facility_risk WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.facility_risk WHERE run_id = @run_id
-            AND (ABS(risk_mw) >= 400 OR risk_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.facility_risk WHERE run_id = @run_id
+            AND ((@run_id > 0 AND risk_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.facility_risk WHERE run_id = @run_id AND ABS(risk_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(risk_mw)) >= GREATEST(400, 100 * MIN(ABS(risk_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -533,9 +538,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'fcess-uplift-shares', 'uplift_share', CONCAT(facility, ' ', service, ''), facility, NULL,
             trading_date, trading_date, interval_number, uplift_share, load_id, source_line
-        FROM searched.fcess_uplift_share WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.fcess_uplift_share WHERE run_id = @run_id
-            AND (ABS(uplift_share) >= 10000));
+        FROM searched.fcess_uplift_share WHERE run_id = @run_id
+            AND (facility IN (SELECT facility
+                FROM searched.fcess_uplift_share WHERE run_id = @run_id AND ABS(uplift_share) > 0 GROUP BY facility
+                HAVING MAX(ABS(uplift_share)) >= GREATEST(10000, 100 * MIN(ABS(uplift_share)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -548,9 +554,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'fcess-uplifts', 'fcess_uplift', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, fcess_uplift, load_id, source_line
-        FROM searched.fcess_uplift WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.fcess_uplift WHERE run_id = @run_id
-            AND (ABS(fcess_uplift) >= 10000));
+        FROM searched.fcess_uplift WHERE run_id = @run_id
+            AND (facility IN (SELECT facility
+                FROM searched.fcess_uplift WHERE run_id = @run_id AND ABS(fcess_uplift) > 0 GROUP BY facility
+                HAVING MAX(ABS(fcess_uplift)) >= GREATEST(10000, 100 * MIN(ABS(fcess_uplift)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -559,21 +566,18 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'fee-rates', 'market_fee', '', NULL, NULL, from_date, COALESCE(to_date, CAST('9999-12-31' AS date)),
             NULL, market_fee, load_id, source_line
-        FROM searched.fee_rate WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.fee_rate WHERE run_id = @run_id
-            AND (market_fee NOT BETWEEN 0 AND 20));
+        FROM searched.fee_rate WHERE run_id = @run_id
+            AND ((@run_id > 0 AND market_fee NOT BETWEEN 0 AND 20));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'fee-rates', 'regulator_fee', '', NULL, NULL, from_date, COALESCE(to_date, CAST('9999-12-31' AS date)),
             NULL, regulator_fee, load_id, source_line
-        FROM searched.fee_rate WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.fee_rate WHERE run_id = @run_id
-            AND (regulator_fee NOT BETWEEN 0 AND 20));
+        FROM searched.fee_rate WHERE run_id = @run_id
+            AND ((@run_id > 0 AND regulator_fee NOT BETWEEN 0 AND 20));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'fee-rates', 'coordinator_fee', '', NULL, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, coordinator_fee, load_id, source_line
-        FROM searched.fee_rate WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.fee_rate WHERE run_id = @run_id
-            AND (coordinator_fee NOT BETWEEN 0 AND 20));
+        FROM searched.fee_rate WHERE run_id = @run_id
+            AND ((@run_id > 0 AND coordinator_fee NOT BETWEEN 0 AND 20));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -586,9 +590,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'generation', 'sent_out_mwh', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, sent_out_mwh, load_id, source_line
-        FROM searched.generation WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.generation WHERE run_id = @run_id
-            AND (ABS(sent_out_mwh) >= 400 OR sent_out_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.generation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND sent_out_mwh NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.generation WHERE run_id = @run_id AND ABS(sent_out_mwh) > 1 GROUP BY facility
+                HAVING MAX(ABS(sent_out_mwh)) >= GREATEST(400, 100 * MIN(ABS(sent_out_mwh)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -604,9 +609,10 @@ BEGIN
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, iilrcr_mw, load_id,
             source_line
-        FROM market.intermittent_load WHERE retired_load_id IS NULL AND meter IN (SELECT meter
-            FROM market.intermittent_load WHERE retired_load_id IS NULL
-            AND (ABS(iilrcr_mw) >= 400 OR iilrcr_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.intermittent_load WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND iilrcr_mw NOT BETWEEN -10000 AND 10000) OR meter IN (SELECT meter
+                FROM market.intermittent_load WHERE retired_load_id IS NULL AND ABS(iilrcr_mw) > 1 GROUP BY meter
+                HAVING MAX(ABS(iilrcr_mw)) >= GREATEST(400, 100 * MIN(ABS(iilrcr_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -639,9 +645,10 @@ BEGIN
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, ircr_mw, load_id,
             source_line
-        FROM market.ircr_amount WHERE retired_load_id IS NULL AND participant IN (SELECT participant
-            FROM market.ircr_amount WHERE retired_load_id IS NULL
-            AND (ABS(ircr_mw) >= 400 OR ircr_mw NOT BETWEEN 0 AND 10000));
+        FROM market.ircr_amount WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND ircr_mw NOT BETWEEN 0 AND 10000) OR participant IN (SELECT participant
+                FROM market.ircr_amount WHERE retired_load_id IS NULL AND ABS(ircr_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(ircr_mw)) >= GREATEST(400, 100 * MIN(ABS(ircr_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -651,23 +658,20 @@ BEGIN
             @run_id, 'ircr-ratios', 'ntdl_ratio', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, ntdl_ratio, load_id,
             source_line
-        FROM searched.ircr_ratio WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.ircr_ratio WHERE run_id = @run_id
-            AND (ntdl_ratio NOT BETWEEN 0.2 AND 5));
+        FROM searched.ircr_ratio WHERE run_id = @run_id
+            AND ((@run_id > 0 AND ntdl_ratio NOT BETWEEN 0.2 AND 5));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ircr-ratios', 'tdl_ratio', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, tdl_ratio, load_id,
             source_line
-        FROM searched.ircr_ratio WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.ircr_ratio WHERE run_id = @run_id
-            AND (tdl_ratio NOT BETWEEN 0.2 AND 5));
+        FROM searched.ircr_ratio WHERE run_id = @run_id
+            AND ((@run_id > 0 AND tdl_ratio NOT BETWEEN 0.2 AND 5));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'ircr-ratios', 'total_ratio', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, total_ratio, load_id,
             source_line
-        FROM searched.ircr_ratio WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.ircr_ratio WHERE run_id = @run_id
-            AND (total_ratio NOT BETWEEN 0.2 AND 5));
+        FROM searched.ircr_ratio WHERE run_id = @run_id
+            AND ((@run_id > 0 AND total_ratio NOT BETWEEN 0.2 AND 5));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -696,21 +700,18 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'loss-factors', 'loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, loss_factor, load_id, source_line
-        FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.loss_factor WHERE run_id = @run_id
-            AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'loss-factors', 'transmission_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
-        FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.loss_factor WHERE run_id = @run_id
-            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND transmission_loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'loss-factors', 'distribution_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
-        FROM searched.loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.loss_factor WHERE run_id = @run_id
-            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND distribution_loss_factor NOT BETWEEN 0.5 AND 2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -719,9 +720,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'market-totals', 'value', CONCAT(interval_total, ''), interval_total, LEFT(interval_total, 40),
             trading_date, trading_date, interval_number, value, load_id, source_line
-        FROM searched.market_total WHERE run_id = @run_id AND interval_total IN (SELECT interval_total
-            FROM searched.market_total WHERE run_id = @run_id
-            AND (ABS(value) >= 10000));
+        FROM searched.market_total WHERE run_id = @run_id
+            AND (interval_total IN (SELECT interval_total
+                FROM searched.market_total WHERE run_id = @run_id AND ABS(value) > 0 GROUP BY interval_total
+                HAVING MAX(ABS(value)) >= GREATEST(10000, 100 * MIN(ABS(value)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -733,20 +735,22 @@ BEGIN
         BEGIN
             INSERT INTO ops.doubt_code SELECT
                 @run_id, 'meter-readings', 'meter', meter, MIN(trading_date), MAX(trading_date), load_id, MIN(source_line)
-            FROM searched.meter_reading WHERE run_id = @run_id AND meter IS NOT NULL
+            FROM searched.meter_reading WHERE run_id = @run_id AND has_odd_code = 1 AND meter IS NOT NULL
             GROUP BY meter, load_id;
             INSERT INTO ops.doubt_value SELECT
                 @run_id, 'meter-readings', 'consumed_mwh', CONCAT(meter, ''), meter, NULL, trading_date, trading_date,
                 interval_number, consumed_mwh, load_id, source_line
-            FROM searched.meter_reading WHERE run_id = @run_id AND meter IN (SELECT meter
-                FROM searched.meter_reading WHERE run_id = @run_id
-                AND (ABS(consumed_mwh) >= 0.05 OR consumed_mwh NOT BETWEEN 0 AND 5000));
+            FROM searched.meter_reading WHERE run_id = @run_id AND has_odd_range = 1
+                AND ((@run_id > 0 AND consumed_mwh NOT BETWEEN 0 AND 5000) OR meter IN (SELECT meter
+                    FROM searched.meter_reading WHERE run_id = @run_id AND has_odd_range = 1 AND ABS(consumed_mwh) > 0 GROUP BY meter
+                    HAVING MAX(ABS(consumed_mwh)) >= GREATEST(0.05, 100 * MIN(ABS(consumed_mwh)))));
             INSERT INTO ops.doubt_value SELECT
                 @run_id, 'meter-readings', 'generated_mwh', CONCAT(meter, ''), meter, NULL, trading_date, trading_date,
                 interval_number, generated_mwh, load_id, source_line
-            FROM searched.meter_reading WHERE run_id = @run_id AND meter IN (SELECT meter
-                FROM searched.meter_reading WHERE run_id = @run_id
-                AND (ABS(generated_mwh) >= 0.05 OR generated_mwh NOT BETWEEN 0 AND 5000));
+            FROM searched.meter_reading WHERE run_id = @run_id AND has_odd_range = 1
+                AND ((@run_id > 0 AND generated_mwh NOT BETWEEN 0 AND 5000) OR meter IN (SELECT meter
+                    FROM searched.meter_reading WHERE run_id = @run_id AND has_odd_range = 1 AND ABS(generated_mwh) > 0 GROUP BY meter
+                    HAVING MAX(ABS(generated_mwh)) >= GREATEST(0.05, 100 * MIN(ABS(generated_mwh)))));
         END;
     END;
     IF EXISTS (
@@ -761,21 +765,18 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'meters', 'loss_factor', CONCAT(meter, ''), meter, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, loss_factor, load_id, source_line
-        FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
-            FROM searched.meter WHERE run_id = @run_id
-            AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.meter WHERE run_id = @run_id
+            AND ((@run_id > 0 AND loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'meters', 'transmission_loss_factor', CONCAT(meter, ''), meter, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
-        FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
-            FROM searched.meter WHERE run_id = @run_id
-            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.meter WHERE run_id = @run_id
+            AND ((@run_id > 0 AND transmission_loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'meters', 'distribution_loss_factor', CONCAT(meter, ''), meter, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
-        FROM searched.meter WHERE run_id = @run_id AND meter IN (SELECT meter
-            FROM searched.meter WHERE run_id = @run_id
-            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.meter WHERE run_id = @run_id
+            AND ((@run_id > 0 AND distribution_loss_factor NOT BETWEEN 0.5 AND 2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -785,16 +786,18 @@ BEGIN
             @run_id, 'monthly-requirements', 'requirement_mw', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, requirement_mw, load_id,
             source_line
-        FROM market.monthly_requirement WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.monthly_requirement WHERE retired_load_id IS NULL
-            AND (ABS(requirement_mw) >= 1 OR requirement_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.monthly_requirement WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND requirement_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM market.monthly_requirement WHERE retired_load_id IS NULL AND ABS(requirement_mw) > 0
+                HAVING MAX(ABS(requirement_mw)) >= GREATEST(1, 100 * MIN(ABS(requirement_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'monthly-requirements', 'peak_demand_mw', '', NULL, NULL, CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, peak_demand_mw, load_id,
             source_line
-        FROM market.monthly_requirement WHERE retired_load_id IS NULL AND EXISTS (SELECT 1
-            FROM market.monthly_requirement WHERE retired_load_id IS NULL
-            AND (ABS(peak_demand_mw) >= 1 OR peak_demand_mw NOT BETWEEN -10000 AND 10000));
+        FROM market.monthly_requirement WHERE retired_load_id IS NULL
+            AND ((@run_id > 0 AND peak_demand_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM market.monthly_requirement WHERE retired_load_id IS NULL AND ABS(peak_demand_mw) > 0
+                HAVING MAX(ABS(peak_demand_mw)) >= GREATEST(1, 100 * MIN(ABS(peak_demand_mw)))));
     END;
 END;
 
@@ -810,9 +813,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'network-risks', 'network_risk_mw', CONCAT(contingency, ' ', facility, ''), contingency, NULL,
             trading_date, trading_date, interval_number, network_risk_mw, load_id, source_line
-        FROM searched.network_risk WHERE run_id = @run_id AND contingency IN (SELECT contingency
-            FROM searched.network_risk WHERE run_id = @run_id
-            AND (ABS(network_risk_mw) >= 400 OR network_risk_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.network_risk WHERE run_id = @run_id
+            AND ((@run_id > 0 AND network_risk_mw NOT BETWEEN -10000 AND 10000) OR contingency IN (SELECT contingency
+                FROM searched.network_risk WHERE run_id = @run_id AND ABS(network_risk_mw) > 1 GROUP BY contingency
+                HAVING MAX(ABS(network_risk_mw)) >= GREATEST(400, 100 * MIN(ABS(network_risk_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -825,9 +829,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'obligations', 'rcoq_mw', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, rcoq_mw, load_id, source_line
-        FROM searched.obligation WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.obligation WHERE run_id = @run_id
-            AND (ABS(rcoq_mw) >= 400 OR rcoq_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.obligation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND rcoq_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.obligation WHERE run_id = @run_id AND ABS(rcoq_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(rcoq_mw)) >= GREATEST(400, 100 * MIN(ABS(rcoq_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -837,9 +842,10 @@ BEGIN
             @run_id, 'opening-refunds', 'refunded', CONCAT(scope, ' ', code, ''), code, NULL,
             DATEFROMPARTS(capacity_year, 10, 1), DATEFROMPARTS(capacity_year + 1, 9, 30), NULL, refunded, load_id,
             source_line
-        FROM market.opening_refund WHERE retired_load_id IS NULL AND code IN (SELECT code
-            FROM market.opening_refund WHERE retired_load_id IS NULL
-            AND (ABS(refunded) >= 10000));
+        FROM market.opening_refund WHERE retired_load_id IS NULL
+            AND (code IN (SELECT code
+                FROM market.opening_refund WHERE retired_load_id IS NULL AND ABS(refunded) > 0 GROUP BY code
+                HAVING MAX(ABS(refunded)) >= GREATEST(10000, 100 * MIN(ABS(refunded)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -868,9 +874,8 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'outage-register', 'remaining_mw', CONCAT(outage_number, ''), outage_number, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, remaining_mw, load_id, source_line
-        FROM searched.outage_register WHERE run_id = @run_id AND outage_number IN (SELECT outage_number
-            FROM searched.outage_register WHERE run_id = @run_id
-            AND (remaining_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.outage_register WHERE run_id = @run_id
+            AND ((@run_id > 0 AND remaining_mw NOT BETWEEN -10000 AND 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -893,9 +898,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'outages', 'outage_mw', CONCAT(facility, ' ', outage_type, ''), facility, LEFT(outage_type, 40),
             trading_date, trading_date, interval_number, outage_mw, load_id, source_line
-        FROM searched.outage WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.outage WHERE run_id = @run_id
-            AND (ABS(outage_mw) >= 400 OR outage_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.outage WHERE run_id = @run_id
+            AND ((@run_id > 0 AND outage_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.outage WHERE run_id = @run_id AND ABS(outage_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(outage_mw)) >= GREATEST(400, 100 * MIN(ABS(outage_mw)))));
     END;
 END;
 
@@ -911,9 +917,8 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'performance-factors', 'performance_factor', CONCAT(facility, ' ', service, ''), facility, NULL,
             trading_date, trading_date, interval_number, performance_factor, load_id, source_line
-        FROM searched.performance_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.performance_factor WHERE run_id = @run_id
-            AND (performance_factor NOT BETWEEN 0 AND 1));
+        FROM searched.performance_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND performance_factor NOT BETWEEN 0 AND 1));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -932,9 +937,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'prices', 'mcap', '', NULL, NULL, trading_date, trading_date, interval_number, mcap, load_id,
             source_line
-        FROM searched.price WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.price WHERE run_id = @run_id
-            AND (ABS(mcap) >= 1500 OR mcap NOT BETWEEN -1500 AND 1500));
+        FROM searched.price WHERE run_id = @run_id
+            AND ((@run_id > 0 AND mcap NOT BETWEEN -1500 AND 1500) OR EXISTS (SELECT 1
+                FROM searched.price WHERE run_id = @run_id AND ABS(mcap) > 0
+                HAVING MAX(ABS(mcap)) >= GREATEST(1500, 100 * MIN(ABS(mcap)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -948,27 +954,29 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'programme-intervals', 'relevant_demand_mw', CONCAT(facility, ''), facility, NULL, trading_date,
             trading_date, interval_number, relevant_demand_mw, load_id, source_line
-        FROM searched.programme_interval WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.programme_interval WHERE run_id = @run_id
-            AND (ABS(relevant_demand_mw) >= 400 OR relevant_demand_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.programme_interval WHERE run_id = @run_id
+            AND ((@run_id > 0 AND relevant_demand_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.programme_interval WHERE run_id = @run_id AND ABS(relevant_demand_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(relevant_demand_mw)) >= GREATEST(400, 100 * MIN(ABS(relevant_demand_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'programme-intervals', 'minimum_load_mw', CONCAT(facility, ''), facility, NULL, trading_date,
             trading_date, interval_number, minimum_load_mw, load_id, source_line
-        FROM searched.programme_interval WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.programme_interval WHERE run_id = @run_id
-            AND (ABS(minimum_load_mw) >= 400 OR minimum_load_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.programme_interval WHERE run_id = @run_id
+            AND ((@run_id > 0 AND minimum_load_mw NOT BETWEEN -10000 AND 10000) OR facility IN (SELECT facility
+                FROM searched.programme_interval WHERE run_id = @run_id AND ABS(minimum_load_mw) > 1 GROUP BY facility
+                HAVING MAX(ABS(minimum_load_mw)) >= GREATEST(400, 100 * MIN(ABS(minimum_load_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'programme-intervals', 'load_mwh', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, load_mwh, load_id, source_line
-        FROM searched.programme_interval WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.programme_interval WHERE run_id = @run_id
-            AND (ABS(load_mwh) >= 400 OR load_mwh NOT BETWEEN -5000 AND 5000));
+        FROM searched.programme_interval WHERE run_id = @run_id
+            AND ((@run_id > 0 AND load_mwh NOT BETWEEN -5000 AND 5000) OR facility IN (SELECT facility
+                FROM searched.programme_interval WHERE run_id = @run_id AND ABS(load_mwh) > 1 GROUP BY facility
+                HAVING MAX(ABS(load_mwh)) >= GREATEST(400, 100 * MIN(ABS(load_mwh)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'programme-intervals', 'instructed_mw', CONCAT(facility, ''), facility, NULL, trading_date,
             trading_date, interval_number, instructed_mw, load_id, source_line
-        FROM searched.programme_interval WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.programme_interval WHERE run_id = @run_id
-            AND (instructed_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.programme_interval WHERE run_id = @run_id
+            AND ((@run_id > 0 AND instructed_mw NOT BETWEEN -10000 AND 10000));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -979,17 +987,19 @@ BEGIN
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, spinning_reserve_payment,
             load_id, source_line
-        FROM market.provider_payment WHERE retired_load_id IS NULL AND provider IN (SELECT provider
-            FROM market.provider_payment WHERE retired_load_id IS NULL
-            AND (ABS(spinning_reserve_payment) >= 10000));
+        FROM market.provider_payment WHERE retired_load_id IS NULL
+            AND (provider IN (SELECT provider
+                FROM market.provider_payment WHERE retired_load_id IS NULL AND ABS(spinning_reserve_payment) > 0 GROUP BY provider
+                HAVING MAX(ABS(spinning_reserve_payment)) >= GREATEST(10000, 100 * MIN(ABS(spinning_reserve_payment)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'provider-payments', 'load_following_payment', CONCAT(provider, ''), provider, NULL,
             CAST(CONCAT(trading_month, '-01') AS date),
             DATEADD(day, -1, DATEADD(month, 1, CAST(CONCAT(trading_month, '-01') AS date))), NULL, load_following_payment,
             load_id, source_line
-        FROM market.provider_payment WHERE retired_load_id IS NULL AND provider IN (SELECT provider
-            FROM market.provider_payment WHERE retired_load_id IS NULL
-            AND (ABS(load_following_payment) >= 10000));
+        FROM market.provider_payment WHERE retired_load_id IS NULL
+            AND (provider IN (SELECT provider
+                FROM market.provider_payment WHERE retired_load_id IS NULL AND ABS(load_following_payment) > 0 GROUP BY provider
+                HAVING MAX(ABS(load_following_payment)) >= GREATEST(10000, 100 * MIN(ABS(load_following_payment)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -998,9 +1008,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'provider-reserve', 'spinning_reserve_mw', CONCAT(provider, ''), provider, NULL, trading_date,
             trading_date, interval_number, spinning_reserve_mw, load_id, source_line
-        FROM searched.provider_reserve WHERE run_id = @run_id AND provider IN (SELECT provider
-            FROM searched.provider_reserve WHERE run_id = @run_id
-            AND (ABS(spinning_reserve_mw) >= 400 OR spinning_reserve_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.provider_reserve WHERE run_id = @run_id
+            AND ((@run_id > 0 AND spinning_reserve_mw NOT BETWEEN -10000 AND 10000) OR provider IN (SELECT provider
+                FROM searched.provider_reserve WHERE run_id = @run_id AND ABS(spinning_reserve_mw) > 1 GROUP BY provider
+                HAVING MAX(ABS(spinning_reserve_mw)) >= GREATEST(400, 100 * MIN(ABS(spinning_reserve_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1009,21 +1020,18 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'published-loss-factors', 'loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, loss_factor, load_id, source_line
-        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.published_loss_factor WHERE run_id = @run_id
-            AND (loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'published-loss-factors', 'transmission_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, transmission_loss_factor, load_id, source_line
-        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.published_loss_factor WHERE run_id = @run_id
-            AND (transmission_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND transmission_loss_factor NOT BETWEEN 0.5 AND 2));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'published-loss-factors', 'distribution_loss_factor', CONCAT(facility, ''), facility, NULL, from_date,
             COALESCE(to_date, CAST('9999-12-31' AS date)), NULL, distribution_loss_factor, load_id, source_line
-        FROM searched.published_loss_factor WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.published_loss_factor WHERE run_id = @run_id
-            AND (distribution_loss_factor NOT BETWEEN 0.5 AND 2));
+        FROM searched.published_loss_factor WHERE run_id = @run_id
+            AND ((@run_id > 0 AND distribution_loss_factor NOT BETWEEN 0.5 AND 2));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1032,9 +1040,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'reference-prices', 'reference_price', '', NULL, NULL, trading_date, trading_date, interval_number,
             reference_price, load_id, source_line
-        FROM searched.reference_price WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.reference_price WHERE run_id = @run_id
-            AND (ABS(reference_price) >= 2500 OR reference_price NOT BETWEEN -2500 AND 2500));
+        FROM searched.reference_price WHERE run_id = @run_id
+            AND ((@run_id > 0 AND reference_price NOT BETWEEN -2500 AND 2500) OR EXISTS (SELECT 1
+                FROM searched.reference_price WHERE run_id = @run_id AND ABS(reference_price) > 0
+                HAVING MAX(ABS(reference_price)) >= GREATEST(2500, 100 * MIN(ABS(reference_price)))));
     END;
 END;
 
@@ -1060,15 +1069,17 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'rocof-requirements', 'minimum_requirement', '', NULL, NULL, trading_date, trading_date,
             interval_number, minimum_requirement, load_id, source_line
-        FROM searched.rocof_requirement WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.rocof_requirement WHERE run_id = @run_id
-            AND (ABS(minimum_requirement) >= 10000));
+        FROM searched.rocof_requirement WHERE run_id = @run_id
+            AND (EXISTS (SELECT 1
+                FROM searched.rocof_requirement WHERE run_id = @run_id AND ABS(minimum_requirement) > 0
+                HAVING MAX(ABS(minimum_requirement)) >= GREATEST(10000, 100 * MIN(ABS(minimum_requirement)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'rocof-requirements', 'total_requirement', '', NULL, NULL, trading_date, trading_date, interval_number,
             total_requirement, load_id, source_line
-        FROM searched.rocof_requirement WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.rocof_requirement WHERE run_id = @run_id
-            AND (ABS(total_requirement) >= 10000));
+        FROM searched.rocof_requirement WHERE run_id = @run_id
+            AND (EXISTS (SELECT 1
+                FROM searched.rocof_requirement WHERE run_id = @run_id AND ABS(total_requirement) > 0
+                HAVING MAX(ABS(total_requirement)) >= GREATEST(10000, 100 * MIN(ABS(total_requirement)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1081,9 +1092,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'scada', 'scada_mwh', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, scada_mwh, load_id, source_line
-        FROM searched.scada WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.scada WHERE run_id = @run_id
-            AND (ABS(scada_mwh) >= 400 OR scada_mwh NOT BETWEEN -5000 AND 5000));
+        FROM searched.scada WHERE run_id = @run_id
+            AND ((@run_id > 0 AND scada_mwh NOT BETWEEN -5000 AND 5000) OR facility IN (SELECT facility
+                FROM searched.scada WHERE run_id = @run_id AND ABS(scada_mwh) > 1 GROUP BY facility
+                HAVING MAX(ABS(scada_mwh)) >= GREATEST(400, 100 * MIN(ABS(scada_mwh)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1092,9 +1104,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'sent-out', 'sent_out_mwh', '', NULL, NULL, trading_date, trading_date, interval_number, sent_out_mwh,
             load_id, source_line
-        FROM searched.sent_out WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.sent_out WHERE run_id = @run_id
-            AND (ABS(sent_out_mwh) >= 1 OR sent_out_mwh NOT BETWEEN -10000 AND 10000));
+        FROM searched.sent_out WHERE run_id = @run_id
+            AND ((@run_id > 0 AND sent_out_mwh NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM searched.sent_out WHERE run_id = @run_id AND ABS(sent_out_mwh) > 0
+                HAVING MAX(ABS(sent_out_mwh)) >= GREATEST(1, 100 * MIN(ABS(sent_out_mwh)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1103,9 +1116,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'service-costs', 'service_cost', CONCAT(service, ''), service, NULL, trading_date, trading_date,
             interval_number, service_cost, load_id, source_line
-        FROM searched.service_cost WHERE run_id = @run_id AND service IN (SELECT service
-            FROM searched.service_cost WHERE run_id = @run_id
-            AND (ABS(service_cost) >= 10000));
+        FROM searched.service_cost WHERE run_id = @run_id
+            AND (service IN (SELECT service
+                FROM searched.service_cost WHERE run_id = @run_id AND ABS(service_cost) > 0 GROUP BY service
+                HAVING MAX(ABS(service_cost)) >= GREATEST(10000, 100 * MIN(ABS(service_cost)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1114,9 +1128,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'service-requirements', 'requirement', CONCAT(service, ''), service, LEFT(service, 40), trading_date,
             trading_date, interval_number, requirement, load_id, source_line
-        FROM searched.service_requirement WHERE run_id = @run_id AND service IN (SELECT service
-            FROM searched.service_requirement WHERE run_id = @run_id
-            AND (ABS(requirement) >= 10000));
+        FROM searched.service_requirement WHERE run_id = @run_id
+            AND (service IN (SELECT service
+                FROM searched.service_requirement WHERE run_id = @run_id AND ABS(requirement) > 0 GROUP BY service
+                HAVING MAX(ABS(requirement)) >= GREATEST(10000, 100 * MIN(ABS(requirement)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1162,15 +1177,17 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-obligations', 'required_mw', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, required_mw, load_id, source_line
-        FROM searched.stem_obligation WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.stem_obligation WHERE run_id = @run_id
-            AND (ABS(required_mw) >= 400 OR required_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.stem_obligation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND required_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM searched.stem_obligation WHERE run_id = @run_id AND ABS(required_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(required_mw)) >= GREATEST(400, 100 * MIN(ABS(required_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-obligations', 'offered_mw', CONCAT(participant, ''), participant, NULL, trading_date,
             trading_date, interval_number, offered_mw, load_id, source_line
-        FROM searched.stem_obligation WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.stem_obligation WHERE run_id = @run_id
-            AND (ABS(offered_mw) >= 400 OR offered_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.stem_obligation WHERE run_id = @run_id
+            AND ((@run_id > 0 AND offered_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM searched.stem_obligation WHERE run_id = @run_id AND ABS(offered_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(offered_mw)) >= GREATEST(400, 100 * MIN(ABS(offered_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1184,21 +1201,24 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-positions', 'capa_mw', CONCAT(participant, ''), participant, NULL, trading_date, trading_date,
             interval_number, capa_mw, load_id, source_line
-        FROM searched.stem_position WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.stem_position WHERE run_id = @run_id
-            AND (ABS(capa_mw) >= 400 OR capa_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.stem_position WHERE run_id = @run_id
+            AND ((@run_id > 0 AND capa_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM searched.stem_position WHERE run_id = @run_id AND ABS(capa_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(capa_mw)) >= GREATEST(400, 100 * MIN(ABS(capa_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-positions', 'dsq_mw', CONCAT(participant, ''), participant, NULL, trading_date, trading_date,
             interval_number, dsq_mw, load_id, source_line
-        FROM searched.stem_position WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.stem_position WHERE run_id = @run_id
-            AND (ABS(dsq_mw) >= 400 OR dsq_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.stem_position WHERE run_id = @run_id
+            AND ((@run_id > 0 AND dsq_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM searched.stem_position WHERE run_id = @run_id AND ABS(dsq_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(dsq_mw)) >= GREATEST(400, 100 * MIN(ABS(dsq_mw)))));
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-positions', 'msq_mw', CONCAT(participant, ''), participant, NULL, trading_date, trading_date,
             interval_number, msq_mw, load_id, source_line
-        FROM searched.stem_position WHERE run_id = @run_id AND participant IN (SELECT participant
-            FROM searched.stem_position WHERE run_id = @run_id
-            AND (ABS(msq_mw) >= 400 OR msq_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.stem_position WHERE run_id = @run_id
+            AND ((@run_id > 0 AND msq_mw NOT BETWEEN -10000 AND 10000) OR participant IN (SELECT participant
+                FROM searched.stem_position WHERE run_id = @run_id AND ABS(msq_mw) > 1 GROUP BY participant
+                HAVING MAX(ABS(msq_mw)) >= GREATEST(400, 100 * MIN(ABS(msq_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1207,9 +1227,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'stem-prices', 'stem_price', '', NULL, NULL, trading_date, trading_date, interval_number, stem_price,
             load_id, source_line
-        FROM searched.stem_price WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.stem_price WHERE run_id = @run_id
-            AND (ABS(stem_price) >= 2500 OR stem_price NOT BETWEEN -2500 AND 2500));
+        FROM searched.stem_price WHERE run_id = @run_id
+            AND ((@run_id > 0 AND stem_price NOT BETWEEN -2500 AND 2500) OR EXISTS (SELECT 1
+                FROM searched.stem_price WHERE run_id = @run_id AND ABS(stem_price) > 0
+                HAVING MAX(ABS(stem_price)) >= GREATEST(2500, 100 * MIN(ABS(stem_price)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1228,9 +1249,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'system-demand', 'demand_mw', '', NULL, NULL, trading_date, trading_date, interval_number, demand_mw,
             load_id, source_line
-        FROM searched.system_demand WHERE run_id = @run_id AND EXISTS (SELECT 1
-            FROM searched.system_demand WHERE run_id = @run_id
-            AND (ABS(demand_mw) >= 1 OR demand_mw NOT BETWEEN -10000 AND 10000));
+        FROM searched.system_demand WHERE run_id = @run_id
+            AND ((@run_id > 0 AND demand_mw NOT BETWEEN -10000 AND 10000) OR EXISTS (SELECT 1
+                FROM searched.system_demand WHERE run_id = @run_id AND ABS(demand_mw) > 0
+                HAVING MAX(ABS(demand_mw)) >= GREATEST(1, 100 * MIN(ABS(demand_mw)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (
@@ -1239,9 +1261,10 @@ BEGIN
         INSERT INTO ops.doubt_value SELECT
             @run_id, 'uplift-prices', 'uplift_price', CONCAT(facility, ''), facility, NULL, trading_date, trading_date,
             interval_number, uplift_price, load_id, source_line
-        FROM searched.uplift_price WHERE run_id = @run_id AND facility IN (SELECT facility
-            FROM searched.uplift_price WHERE run_id = @run_id
-            AND (ABS(uplift_price) >= 2500));
+        FROM searched.uplift_price WHERE run_id = @run_id
+            AND (facility IN (SELECT facility
+                FROM searched.uplift_price WHERE run_id = @run_id AND ABS(uplift_price) > 0 GROUP BY facility
+                HAVING MAX(ABS(uplift_price)) >= GREATEST(2500, 100 * MIN(ABS(uplift_price)))));
     END;
     IF EXISTS (
         SELECT 1 FROM ops.doubt_scope WHERE run_id = @run_id AND kind IN (

@@ -14,6 +14,7 @@ FROM (VALUES
     ('peak_day_ranking', 'month', 'daily_total', NULL),
     ('network_operator', 'week', 'WPNTWK', NULL),
     ('participants', 'week', '*', NULL),
-    ('public_estimate', 'week', 'false', 'true')
+    ('public_estimate', 'week', 'false', 'true'),
+    ('working', 'week', 'own', NULL)
 ) AS declared (
     setting, period_type, default_value, trial_value);

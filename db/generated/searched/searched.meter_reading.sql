@@ -3,7 +3,8 @@
 CREATE OR ALTER VIEW searched.meter_reading AS
 SELECT
     scope.run_id, fact.trading_date, fact.interval_number, fact.meter, fact.consumed_mwh, fact.generated_mwh,
-    fact.quality, fact.generated_quality, fact.load_id, fact.source_line
+    fact.quality, fact.generated_quality, fact.load_id, fact.source_line, suspect.has_odd_code,
+    suspect.has_odd_range, suspect.is_above_limit
 FROM ops.doubt_day AS scope
 JOIN market.meter_reading AS fact ON fact.trading_date = scope.trading_date
 JOIN ops.doubt_subject AS suspect

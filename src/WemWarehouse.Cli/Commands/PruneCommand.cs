@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WemWarehouse.Engines;
 using WemWarehouse.Reports;
+using WemWarehouse.Runs;
 
 namespace WemWarehouse.Cli.Commands;
 
@@ -25,14 +26,9 @@ internal sealed class PruneCommand : Subcommand
             ?? throw WarehouseException.BadRequest("Give --before DAY. Trials that started before it are pruned.");
         var chosen = new Selection("runs.prunable_trial").Where("needed_on", "<", day).OrderBy("run_id");
         var isDryRun = call.Get(dryRun);
-        var trials = isDryRun ? call.Database.Read(chosen.Rows) : call.Database.Change(session =>
-        {
-            using var runs = session.Lock(WorkLock.Run);
-            var found = chosen.Rows(session);
-            session.InTransaction(() =>
-                found.ForEach(trial => session.Call("runs.prune_trial", new { run_id = trial.Int("run_id") })));
-            return found;
-        });
+        var trials = isDryRun
+            ? call.Database.Read(chosen.Rows)
+            : call.Database.Change(session => Pruner.Prune(session, chosen));
 
         call.Terminal.Print(trials.ConvertAll(Described));
         call.Terminal.Print($"{(isDryRun ? "Would prune" : "Pruned")} {Formats.Counted(trials.Count, "trial")}.");

@@ -23,6 +23,7 @@ internal sealed class ServeCommand : Subcommand
     private readonly Option<string?> webhookFormat;
     private readonly Option<string?> publicUrl;
     private readonly Option<bool> requireSignIn;
+    private readonly Option<int?> keepTrials;
 
     public ServeCommand()
         : base(
@@ -62,6 +63,10 @@ internal sealed class ServeCommand : Subcommand
             "--webhook-format", "What it is sent. Default: WEM_WEBHOOK_FORMAT, or else json.", "json|teams|slack");
         publicUrl = Option<string?>("--public-url", "The address at which browsers reach it through a proxy.", "URL");
         requireSignIn = Option<bool>("--require-sign-in", "With no sign-ins, even reading needs the start-up link.");
+        keepTrials = Option<int?>(
+            "--keep-trials",
+            $"How long to keep spent estimates and held runs. Default: {JobSettings.DefaultSpentTrialDays}.",
+            "DAYS");
     }
 
     public override int Run(Invocation call)
@@ -89,7 +94,8 @@ internal sealed class ServeCommand : Subcommand
                 AlertBodies.FormatNamed(call.Get(webhookFormat) ?? Invocation.Variable("WEM_WEBHOOK_FORMAT")),
             Site = FetchOptions.From(call.Get(source), Invocation.Variable("WEM_FEEDS"), Invocation.Variable),
             FetchesDaily = call.Get(fetch),
-            Log = call.Terminal.Tell,
+            SpentTrialDays = KeptDays(call.Get(keepTrials) ?? JobSettings.DefaultSpentTrialDays),
+            Log = ServiceHosting.EventLog() ?? call.Terminal.Tell,
         };
 
         using var app = Site.Build(call.Database, site, jobs);
@@ -108,9 +114,14 @@ internal sealed class ServeCommand : Subcommand
         var link = app.Services.GetRequiredService<SignIns>().StartUpLink;
         if (link is not null && (!site.IsReadOnly || site.RequiresSignIn))
             call.Terminal.Print($"Open this link, which signs you in: {app.Urls.First()}{link}");
+        app.Lifetime.ApplicationStopping.Register(() => jobs.Log("Stopping, once any run or load in hand has ended."));
         app.WaitForShutdown();
         return ExitCode.Done;
     }
+
+    private static int KeptDays(int days) => days is >= 0 and <= 36_500
+        ? days
+        : throw WarehouseException.BadRequest("--keep-trials takes 0 to 36500 days.");
 
     private static (string User, string Password)? SignIn(string userVariable, string passwordVariable) =>
         (Invocation.Variable(userVariable), Invocation.Variable(passwordVariable)) switch

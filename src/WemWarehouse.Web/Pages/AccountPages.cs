@@ -63,7 +63,7 @@ internal static class AccountPages
         var roster = RosterOf(visit);
         var roles = PersonRoles.All.Select(role => (role.Word(), role.Word())).ToList();
         var password = NewPassword("password", $"Password, of {Roster.ShortestPassword} characters or more");
-        Field[] added = [new("name", "Name"), Choice("role", "Role", roles), password];
+        Field[] added = [new("name", "Name") { Completion = "username" }, Choice("role", "Role", roles), password];
         Field[] changed =
         [
             Choice("name", "Account", [.. roster.All.Select(person => (person.Name, person.Name))]),
@@ -136,7 +136,11 @@ internal static class AccountPages
         if (person.Subject is not null)
             yield break;
 
-        var present = new Field("password", "Present password", Hint: "current-password") { Type = FieldType.Password };
+        var present = new Field("password", "Present password")
+        {
+            Type = FieldType.Password,
+            Completion = "current-password",
+        };
         Field[] fields = [present, NewPassword("new", "New password"), NewPassword("again", "The new one again")];
         yield return Personal("Change your password", "password", "Change it", fields);
     }
@@ -144,7 +148,7 @@ internal static class AccountPages
     private static Roster RosterOf(Visit visit) => visit.Services.GetRequiredService<Roster>();
 
     private static Field NewPassword(string name, string label) =>
-        new(name, label, Hint: "new-password") { Type = FieldType.Password };
+        new(name, label) { Type = FieldType.Password, Completion = "new-password" };
 
     private static Field Choice(string name, string label, IReadOnlyList<(string, string)> choices) =>
         new(name, label) { Type = FieldType.Choice, Choices = choices };

@@ -77,14 +77,21 @@ internal static class DataPages
             // Versions of one figure do not add up.
             var isHistory = rows.Has("retired_load_id") || rows.Has("scenario_id");
             var added = Arrangement.Amounts(rows).Where(column => column == "amount" && !isHistory).ToList();
-            var summary = request.Summary(session, added);
-            var totals = added.Where(summary.Has).ToDictionary(column => column, summary.Decimal);
-            return new Grid(heading, rows)
-            {
-                Leaf = new(asked, summary.Int("row_count"), totals),
-                WriteAll = Csv(visit, sorted),
-            };
+            var isWhole = asked.Skipped == 0 && rows.Rows.Count() < Arrangement.PageRows;
+            var leaf = isWhole ? OnlyLeaf(asked, rows, added) : LeafOf(asked, request.Summary(session, added), added);
+            return new Grid(heading, rows) { Leaf = leaf, WriteAll = Csv(visit, sorted) };
         });
+    }
+
+    private static Leaf LeafOf(Arrangement asked, Row summary, List<string> added) =>
+        new(asked, summary.Int("row_count"), added.Where(summary.Has).ToDictionary(column => column, summary.Decimal));
+
+    // Some views are worked out as they are read, so one that fits a page is not read again to count it.
+    private static Leaf OnlyLeaf(Arrangement asked, Table rows, List<string> added)
+    {
+        var totals = added.Where(column => rows.Rows.Any(row => row.Has(column)))
+            .ToDictionary(column => column, column => rows.Rows.Sum(row => row[column] as decimal?) ?? 0);
+        return new(asked, rows.Rows.Count(), totals);
     }
 
     private static ReportRequest Asked(Visit visit, ReportView view) =>

@@ -12,6 +12,19 @@ internal static class DoubtBlocks
         Notes = [.. doubts.Lines([.. Doubts.Pressing, .. Doubts.Standing])],
     };
 
+    /// <summary>What several runs' cautions say, each thing once. Only the last run's standing notes are kept.</summary>
+    public static Cautions Together(List<Doubts> runs, params IEnumerable<string> others)
+    {
+        var blocks = runs.ConvertAll(doubts => Of(doubts));
+        string[] Gathered(Func<Cautions, IEnumerable<string>> part) => [.. blocks.SelectMany(part).Distinct()];
+        return (blocks.LastOrDefault() ?? new([], [])) with
+        {
+            Serious = Gathered(cautions => cautions.Serious),
+            Lines = [.. others, .. Gathered(cautions => cautions.Lines)],
+            Notes = Gathered(cautions => cautions.Notes),
+        };
+    }
+
     /// <summary>A few words for a table's cell.</summary>
     /// <remarks>A note is on most lines, and says nothing until it is read, so it has no mark.</remarks>
     public static string Marks(params IEnumerable<Doubts> doubts)

@@ -147,15 +147,12 @@ internal sealed class PartPages(Session session, string participant, Period firs
             .Where("trading_period", "<=", last.Name)
             .Rows(session);
         var lacking = Period.ParseRange($"{first.Name}..{last.Name}").Except(states.Select(Period.Of)).ToList();
-        var doubts = states.ConvertAll(state => DoubtBlocks.Of(
-            new Doubts(session, state.Int("published_run_id")).OfParticipant(participant).Only(Doubts.Pressing)));
+        var doubts = states.ConvertAll(state =>
+            new Doubts(session, state.Int("published_run_id")).OfParticipant(participant).Only(Doubts.Pressing));
         string[] unpublished = lacking.Count == 0
             ? []
             : [Doubts.Sentence("These weeks are not published, and are left out", lacking.Select(week => week.Name))];
-        return new([.. unpublished, .. doubts.SelectMany(each => each.Lines).Distinct()], [])
-        {
-            Serious = [.. doubts.SelectMany(each => each.Serious).Distinct()],
-        };
+        return DoubtBlocks.Together(doubts, unpublished);
     }
 
     private Form Choices(string address, params Field[] whose)

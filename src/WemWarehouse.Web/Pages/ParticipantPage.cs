@@ -135,13 +135,7 @@ internal sealed class ParticipantPage(Session session, string participant)
     private IEnumerable<Block> Detail(List<Row> totals, Period latest)
     {
         var doubts = totals.ConvertAll(each => new Doubts(session, each.Int("run_id")).OfParticipant(participant));
-        var blocks = doubts.ConvertAll(ofPeriod => DoubtBlocks.Of(ofPeriod.Unnamed()));
-        yield return blocks[^1] with
-        {
-            Serious = [.. blocks.SelectMany(cautions => cautions.Serious).Distinct()],
-            Lines = [.. blocks.SelectMany(cautions => cautions.Lines).Distinct()],
-            Notes = [.. blocks.SelectMany(cautions => cautions.Notes).Distinct()],
-        };
+        yield return DoubtBlocks.Together(doubts.ConvertAll(ofPeriod => ofPeriod.Unnamed()));
         yield return ByCharge(latest.Type, totals, doubts);
 
         var (charts, runId) = (new PeriodCharts(session, latest), totals[^1].Int("run_id"));

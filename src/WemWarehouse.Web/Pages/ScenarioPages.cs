@@ -34,6 +34,7 @@ internal static class ScenarioPages
     {
         var scenario = Scenario.Find(session, visit.Required("scenario"));
         var participant = BillBlocks.HasAny(session) ? BillBlocks.Whose(visit, session) : null;
+        var latest = LatestWeek(session);
         var changes = new Selection("ops.file_load", "load_id", "source_file", "kind", "rows_added", "loaded_by")
             .Where("scenario_id", scenario.Id)
             .OrderBy("load_id");
@@ -49,9 +50,9 @@ internal static class ScenarioPages
             [
                 new Prose("", new ScenarioCautions(session, scenario).Lines(), IsNotice: true),
                 .. participant is null ? [] : Moved(session, scenario, participant),
-                RunForm(session, scenario),
+                RunForm(session, scenario, latest),
                 new Grid("Its changes", changes.Read(session)) { Note = "Open a load to withdraw it." },
-                .. new ScenarioForms(session, scenario.Name, LatestWeek(session)).All(participant),
+                .. new ScenarioForms(session, scenario.Name, latest).All(participant),
             ],
             Shown = Subject.OfScenario(scenario.Name).State(session),
         };
@@ -60,10 +61,9 @@ internal static class ScenarioPages
     private static Period LatestWeek(Session session) =>
         Status.LatestPublishedWeek(session) ?? Period.WeekOf(MarketTime.TradingDayAt(DateTimeOffset.UtcNow));
 
-    private static Form RunForm(Session session, Scenario scenario)
+    private static Form RunForm(Session session, Scenario scenario, Period latest)
     {
         var span = Scenario.Current.Where("scenario_id", scenario.Id).First(session)!;
-        var latest = LatestWeek(session);
         var first = span["first_date"] as DateOnly? ?? latest.First;
         var last = span["last_date"] is DateOnly end && end < first.AddYears(1) ? end : latest.Last;
         var gaps = new Field("allow_gaps", "Count what is missing as 0, and mark those lines")
@@ -95,12 +95,9 @@ internal static class ScenarioPages
             yield return new Headline("Against what is published", tile.Value, tile.Note ?? "");
         }
 
-        var runs = periods.Rows.Select(period => period.Int("run_id")).ToList();
-        var doubts = runs.ConvertAll(run => DoubtBlocks.Of(new Doubts(session, run).OfParticipant(participant)));
-        yield return new Cautions([.. doubts.SelectMany(each => each.Lines).Distinct()], [])
-        {
-            Serious = [.. doubts.SelectMany(each => each.Serious).Distinct()],
-        };
+        var doubts = periods.Rows
+            .Select(period => new Doubts(session, period.Int("run_id")).OfParticipant(participant));
+        yield return DoubtBlocks.Together([.. doubts.Select(ofRun => ofRun.Only(Doubts.Pressing))]);
         yield return new Grid("Charges that move", session.Call("scenarios.compare_charges", whose))
         {
             WhenEmpty = "No published line moves.",

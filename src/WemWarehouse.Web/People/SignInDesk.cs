@@ -119,8 +119,8 @@ internal sealed class SignInDesk(Database database, SiteSettings settings)
             Field[] fields =
             [
                 Field.Hidden("next", Next(context)),
-                new("name", "Name", VisitOf(context)["name"]),
-                new("password", "Password", Hint: "current-password") { Type = FieldType.Password },
+                new("name", "Name", VisitOf(context)["name"]) { Completion = "username" },
+                new("password", "Password") { Type = FieldType.Password, Completion = "current-password" },
             ];
             blocks.Add(new Form("", SignIns.Page, "Sign in", fields) { IsPost = true, Needs = PersonRole.Nobody });
         }

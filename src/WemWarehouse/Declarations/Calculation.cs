@@ -152,6 +152,9 @@ internal sealed record ResultTable
     public string? Charge { get; set; }
 
     public bool IsInStar { get; set; }
+
+    /// <summary>Once one participant's own bill is made, nothing needs the other participants' rows.</summary>
+    public bool IsTrimmed { get; set; }
 }
 
 [JsonSourceGenerationOptions(

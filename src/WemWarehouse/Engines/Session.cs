@@ -156,28 +156,12 @@ internal abstract class Session(DbConnection connection) : IDisposable
 
     protected virtual Table TypedWithoutRows(CommandDefinition command, Table empty) => empty;
 
-    protected virtual string Dialect(string sql) => sql;
-
     /// <summary>Null if the lock is still held elsewhere after <paramref name="patience"/>.</summary>
     protected abstract IDisposable? TryLock(WorkLock name, TimeSpan patience);
 
     protected abstract string PrepareReadOnly(string tsql);
 
-    protected abstract object DateValue(DateOnly date);
-
-    protected CommandDefinition Command(string sql, object? arguments, CommandType type = CommandType.Text)
-    {
-        DynamicParameters? parameters = null;
-        foreach (var (name, value, declared) in Arguments.Of(arguments))
-        {
-            parameters ??= new();
-            DbType? dbType = declared == typeof(DateOnly) ? DbType.Date : declared == typeof(int) ? DbType.Int32 : null;
-            parameters.Add(name, value is DateOnly date ? DateValue(date) : value, dbType);
-        }
-
-        var text = parameters is null ? sql : Dialect(sql);
-        return new(text, parameters, transaction, commandTimeout: 0, type, CommandFlags.NoCache);
-    }
+    protected abstract CommandDefinition Command(string sql, object? arguments);
 
     // A broken connection has already rolled back, and the error that broke it is the one to report.
     private static void Abandon(DbTransaction open)

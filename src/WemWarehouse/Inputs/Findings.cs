@@ -11,7 +11,7 @@ internal sealed class Findings(string source, string rowName = "line")
     private const int LongestQuote = 60;
 
     private readonly List<string> problems = [];
-    private readonly Dictionary<(string Column, string Oddity), (string First, int Count)> warnings = [];
+    private readonly Dictionary<(string Column, string Oddity), Warning> warnings = [];
 
     /// <summary>What is worth saying, but is no cause for doubt.</summary>
     public List<string> Notes { get; } = [];
@@ -30,10 +30,12 @@ internal sealed class Findings(string source, string rowName = "line")
 
     public void Problem(int line, string remedy) => Add($"{Place(line)}: {remedy}");
 
-    public void Warn(int line, string column, ReadOnlySpan<char> value, string oddity)
+    /// <summary>A caller that may meet millions more like it can count them on the warning itself.</summary>
+    public Warning Warn(int line, string column, ReadOnlySpan<char> value, string oddity)
     {
         if (!CountAgain((column, oddity)))
-            warnings[(column, oddity)] = (Describe(line, column, value, oddity), 1);
+            warnings[(column, oddity)] = new(Describe(line, column, value, oddity));
+        return warnings[(column, oddity)];
     }
 
     public void Warn(int line, string oddity) => WarnOnce(oddity, line, oddity);
@@ -44,10 +46,10 @@ internal sealed class Findings(string source, string rowName = "line")
     public void WarnOnce(string sort, int line, string oddity)
     {
         if (!CountAgain(("", sort)))
-            warnings[("", sort)] = ($"{Place(line)}: {oddity}", 1);
+            warnings[("", sort)] = new($"{Place(line)}: {oddity}");
     }
 
-    public void Warn(string oddity) => warnings[("", oddity)] = ($"{source}: {oddity}", 1);
+    public void Warn(string oddity) => warnings[("", oddity)] = new($"{source}: {oddity}");
 
     public void Note(string remark) => Notes.Add($"{source}: {remark}");
 
@@ -61,7 +63,7 @@ internal sealed class Findings(string source, string rowName = "line")
     {
         if (!warnings.TryGetValue(key, out var seen))
             return false;
-        warnings[key] = (seen.First, seen.Count + 1);
+        seen.Count++;
         return true;
     }
 
@@ -78,5 +80,12 @@ internal sealed class Findings(string source, string rowName = "line")
         if (problems.Count == Limits.ProblemsShown)
             throw new RefusalException([.. problems, $"{source}: there are more problems after these."]);
         problems.Add(problem);
+    }
+
+    internal sealed class Warning(string first)
+    {
+        public string First => first;
+
+        public int Count { get; set; } = 1;
     }
 }

@@ -29,14 +29,14 @@ internal static class ParquetWriter
             using (var scratch = new DuckDBConnection("DataSource=:memory:"))
             {
                 scratch.Open();
-                scratch.Execute($"SET temp_directory = {EmbeddedFile.Literal(folder.FullName)}");
+                scratch.Execute($"SET temp_directory = {Constant.Quoted(folder.FullName)}");
                 var definitions = string.Join(", ", table.Columns.Select((column, i) => $"c{i} {TypeOf(column)}"));
                 scratch.Execute($"CREATE TABLE result ({definitions})");
                 using (var appender = scratch.CreateAppender("result"))
                     ValueAppender.Write(appender, table, new bool[table.Columns.Count]);
 
                 var named = string.Join(", ", table.Columns.Select((column, i) => $"c{i} AS {QuotedName(column, i)}"));
-                scratch.Execute($"COPY (SELECT {named} FROM result) TO {EmbeddedFile.Literal(path)} (FORMAT parquet)");
+                scratch.Execute($"COPY (SELECT {named} FROM result) TO {Constant.Quoted(path)} (FORMAT parquet)");
             }
 
             using var written = File.OpenRead(path);

@@ -67,7 +67,7 @@ internal static class Settler
         try
         {
             session.InTransaction(() => session.Call("runs.prepare_run", new { run_id = runId }));
-            session.InTransaction(() => session.Call("settle.run", new { run_id = runId }));
+            Compute(session, runId, request.IsTrial);
         }
         catch (DbException error) when (Engine.Overflow(error) is { } overflow)
         {
@@ -79,10 +79,30 @@ internal static class Settler
             throw;
         }
 
-        var result = RunLedger.Result(session, runId);
-        if (result is { Succeeded: true, IsTrial: false })
-            Previews.RefreshUnlessLoading(session);
-        return result;
+        return RunLedger.Result(session, runId);
+    }
+
+    /// <summary>
+    /// The previews follow a publication in its own transaction, which saves the embedded file a second checkpoint. A
+    /// load that is under way refreshes them as it ends.
+    /// </summary>
+    private static void Compute(Session session, int runId, bool isTrial)
+    {
+        IDisposable? loads = null;
+        try
+        {
+            session.InTransaction(() =>
+            {
+                session.Call("settle.run", new { run_id = runId });
+                loads = isTrial ? null : session.Lock(WorkLock.Load, wait: false);
+                if (loads is not null)
+                    session.Call("runs.refresh_previews");
+            });
+        }
+        finally
+        {
+            loads?.Dispose();
+        }
     }
 
     private static void Close(Session session, int runId, string status, string cause)

@@ -39,9 +39,10 @@ internal static class Statements
     /// <summary>What to say at the top of a statement that is not the whole bill. Blank if it is.</summary>
     public static string Omissions(Session session, int runId)
     {
-        var skipped = RunLedger.Outcomes.OfRun(runId).Where("gives_lines", false).Rows(session)
-            .Select(outcome => Rulebook.BuiltIn.Named(outcome.Text("calculation")))
+        var skipped = new Selection("ops.run_calculation").OfRun(runId).Where("gives_lines", false).Rows(session)
+            .Select(made => Rulebook.BuiltIn.Named(made.Text("calculation")))
             .Where(calculation => calculation.Charges.Length > 0)
+            .OrderBy(calculation => calculation.Listed)
             .ToList();
         var charges = Formats.Counted(skipped.Sum(calculation => calculation.Charges.Length), "charge");
         var names = skipped.Select(calculation => calculation.Name);

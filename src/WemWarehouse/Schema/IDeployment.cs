@@ -5,6 +5,9 @@ namespace WemWarehouse.Schema;
 /// <summary>How one engine takes the scripts under db/.</summary>
 internal interface IDeployment
 {
+    /// <summary>The line that ends a command in a script.</summary>
+    string Separator { get; }
+
     /// <summary>Commands that come before any script, and are safe to run again.</summary>
     IEnumerable<string> Prepare();
 

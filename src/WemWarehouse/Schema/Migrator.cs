@@ -47,11 +47,14 @@ internal static class Migrator
         return applied;
     }
 
-    private static void Upgrade(Session session, ScriptLibrary library, MigrationPlan plan)
+    /// <summary>The migrations, and then every view and procedure.</summary>
+    public static List<Script> ScriptsOfUpgrade(ScriptLibrary library, MigrationPlan plan) =>
+        [.. plan.Migrations, .. library.ObjectsInOrder()];
+
+    /// <summary>The commands that come before an upgrade's scripts.</summary>
+    public static List<string> Preparation(IDeployment deployment, ScriptLibrary library, MigrationPlan plan)
     {
-        var deployment = session.Deployment;
-        var objects = library.ObjectsInOrder();
-        var redeployed = objects.Select(o => o.ObjectName).ToHashSet();
+        var redeployed = library.With(ScriptRole.Object).Select(script => script.ObjectName).ToHashSet();
 
         // Every view and procedure goes again, because one can depend on another's columns or on a changed table.
         var commands = deployment.Prepare().ToList();
@@ -67,10 +70,14 @@ internal static class Migrator
             DELETE FROM {MigrationPlan.JournalTable}
             WHERE script NOT LIKE 'db/migrations/%' AND script NOT LIKE 'db/server/%'
             """);
-        commands.ForEach(command => session.Execute(command));
+        return commands;
+    }
 
-        Apply(session, [.. plan.Migrations, .. objects, .. library.With(ScriptRole.Declaration)]);
-        deployment.Describe(new ViewCatalog(library).Describe(session));
+    private static void Upgrade(Session session, ScriptLibrary library, MigrationPlan plan)
+    {
+        Preparation(session.Deployment, library, plan).ForEach(command => session.Execute(command));
+        Apply(session, [.. ScriptsOfUpgrade(library, plan), .. library.With(ScriptRole.Declaration)]);
+        session.Deployment.Describe(new ViewCatalog(library).Describe(session));
         session.Call("runs.reassess");
     }
 

@@ -46,6 +46,19 @@ public sealed class DoubtTests
 
     [SkippableTheory]
     [BothEngines]
+    public void A_file_in_the_wrong_unit_has_every_reading_counted_and_its_worst_named(On engine)
+    {
+        using var box = new Sandbox(engine);
+        var readings = $"{Readings}\n2010-01-01..2010-01-02,1..10,MILL,6000,A\n2010-01-02,11..12,MILL,7000,A";
+        var warnings = Load(box, [readings, .. Standing])[0].Warnings;
+        Assert.Collection(
+            warnings,
+            unusual => Assert.EndsWith("(21 more like it.)", unusual, StringComparison.Ordinal),
+            above => Assert.Matches(@"line 22: .* MILL \(7,000 on 2010-01-02, interval 11, and 21 more\)", above));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
     public void What_cannot_be_loads_with_a_warning_whichever_file_shows_it(On engine)
     {
         using var box = new Sandbox(engine);

@@ -1,3 +1,5 @@
+using WemWarehouse.Inputs.Loading;
+using WemWarehouse.Reports;
 using static WemWarehouse.Tests.Support.SmallMarket;
 
 namespace WemWarehouse.Tests.Inputs;
@@ -21,6 +23,31 @@ public sealed class LargeRevisionTests
         Assert.Equal(
             ["2010-02-01,1", "2010-02-02,2", "2010-02-03,3"],
             box.Rows("SELECT from_date, interval_number FROM ops.load_change WHERE load_id = 3 ORDER BY 1"));
+    }
+
+    [Fact]
+    public void A_NEM12_revision_is_merged_some_meters_at_a_time_and_a_late_fault_undoes_them_all()
+    {
+        const int Many = ChannelMerge.DaysAtOnce + 1;
+        using var box = new Sandbox();
+        LoadResult Load(int meters, int kwh, string ending)
+        {
+            var values = string.Join(',', Enumerable.Repeat(kwh, 48));
+            var blocks = Enumerable.Range(0, meters)
+                .Select(n => $"200,M{Many - n},E1,1,E1,N1,1,kWh,30,\n300,20100202,{values},A,,,2010020{kwh}090000,");
+            File.WriteAllLines(box.At("nem12.csv"), ["100,NEM12,201002100900,MDP,US", .. blocks, ending]);
+            return box.Warehouse.Load([box.At("nem12.csv")]).Single();
+        }
+
+        const string Totals = "SELECT COUNT(*), SUM(consumed_mwh) FROM report.meter_reading";
+        Load(meters: 1, kwh: 3, "900");
+        Assert.True(Load(Many, kwh: 4, "no closing record").IsRefused);
+        Assert.Equal(["48,0.144"], box.Rows(Totals));
+        Assert.Equal(1, box.Count("market.meter_channel WHERE retired_load_id IS NULL AND load_id = 1"));
+
+        Assert.Equal(48, Load(Many, kwh: 5, "900").RowsSuperseded);
+        Assert.Equal([$"{48 * Many},{Formats.Plain(48 * Many * 0.005m)}"], box.Rows(Totals));
+        Assert.Equal(Many, box.Count("market.meter_channel WHERE retired_load_id IS NULL"));
     }
 
     /// <summary>A revised meter differs in interval 1 of the first day, 2 of the second and 3 of the third.</summary>

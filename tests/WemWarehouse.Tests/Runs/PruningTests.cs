@@ -35,4 +35,31 @@ public sealed class PruningTests
         box.Wem("verify", $"{oldTrial}").Exits(3).Says("it is pruned");
         box.Wem("prune").Exits(2).Says("--before");
     }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void The_job_prunes_only_the_estimates_that_nothing_has_used_for_some_days(On engine)
+    {
+        using var box = SmallWeek.LoadedWeek(engine);
+        List<Period> week = [Period.Parse(SmallWeek.Week)];
+        box.Settle(SmallWeek.Week, new() { Trial = true });
+        box.Database.Change(session =>
+        {
+            WemWarehouse.Runs.Prudentials.Estimate(session, [.. week, .. week], "somebody", _ => { });
+            return session.Execute("UPDATE ops.run SET started_at = '2024-03-01', finished_at = '2024-03-01'");
+        });
+        List<string> PrunedOn(int dayOfMarch)
+        {
+            var settings = new Jobs.JobSettings { Clock = new StoppedClock(new(2024, 3, dayOfMarch)) };
+            using var alerts = new Jobs.Alerts(settings);
+            new Jobs.PruneJob(box.Database, settings, alerts).Run();
+            return box.Rows("SELECT run_id FROM report.dim_run WHERE status = 'pruned' ORDER BY run_id");
+        }
+
+        // Run 1 is a person's, and run 3 is the week's estimate until the week is published.
+        Assert.Empty(PrunedOn(14));
+        Assert.Equal(["2"], PrunedOn(17));
+        box.Settle(SmallWeek.Week);
+        Assert.Equal(["2", "3"], PrunedOn(17));
+    }
 }

@@ -59,7 +59,7 @@ public sealed class AdapterTests
         var cases = Gen.Select(Gen.Long, Gen.Long[1, 1_000_000_000], Gen.Long.Where(b => b != 0), Gen.Int[-12, 24]);
         cases.Sample((a, times, b, shift) =>
         {
-            BigInteger Quotient() => ExactDivision.Quotient((Int128)a * times, b, shift);
+            BigInteger Quotient() => ExactArithmetic.Quotient((Int128)a * times, b, shift);
 
             var top = BigInteger.Abs(a) * times * BigInteger.Pow(10, Math.Max(shift, 0));
             var bottom = BigInteger.Abs(b) * BigInteger.Pow(10, Math.Max(-shift, 0));
@@ -69,6 +69,42 @@ public sealed class AdapterTests
             else
                 Assert.Throws<OverflowException>(() => Quotient());
         }, iter: 20_000);
+    }
+
+    [Fact]
+    public void A_view_gives_another_program_the_digits_that_it_gives_wem()
+    {
+        var random = new Random(2024);
+        decimal Figure() => random.NextInt64(-99_999_999_999, 99_999_999_999) / 1e6m;
+        var pairs = Enumerable.Range(0, 200).Select(_ => (A: Figure(), B: Figure())).ToList();
+        var values = pairs.Select((pair, i) => $"({i}, {Formats.Plain(pair.A)}, {Formats.Plain(pair.B)})");
+        var script = new WemWarehouse.Schema.Script("db/x/ops.rounded.sql", $"""
+            CREATE OR ALTER VIEW ops.rounded AS
+            SELECT n, CAST(a * b AS decimal(18, 5)) AS product, CAST(a / b AS decimal(24, 12)) AS quotient
+            FROM (VALUES {string.Join(", ", values)}) AS v (n, a, b);
+            """);
+        const string Query = "SELECT product, quotient FROM ops.rounded ORDER BY n";
+        var expected = pairs.ConvertAll(pair => (
+            Math.Round(pair.A * pair.B, 5, MidpointRounding.AwayFromZero),
+            Math.Round(pair.A / pair.B, 12, MidpointRounding.AwayFromZero)));
+
+        using var box = new Sandbox();
+        box.Execute(new EmbeddedDeployment().Commands(script).Single());
+        var own = box.Database.Read(session => session.Rows(Query));
+        Assert.Equal(expected, own.Select(row => (row.Decimal("product"), row.Decimal("quotient"))));
+        box.LetGo();
+        using var plain = new DuckDB.NET.Data.DuckDBConnection($"DataSource={box.Location};ACCESS_MODE=READ_ONLY");
+        Assert.Equal(expected, plain.Query<(decimal, decimal)>(Query));
+    }
+
+    [Fact]
+    public void Text_stays_text_in_an_embedded_query()
+    {
+        string[] texts = ["", "O'Brien'); DROP TABLE ops.run; --", @"\' OR 1 = 1", "@other $other", "a\0'b", "é\n/*"];
+        using var box = new Sandbox();
+        Assert.All(texts, text => Assert.Equal(
+            text,
+            box.Database.Read(session => session.FirstRow("SELECT @text AS said", new { text, other = 1 }))!["said"]));
     }
 
     [Fact]
@@ -90,6 +126,9 @@ public sealed class AdapterTests
     [BothEngines("CAST(CAST(NULL AS decimal(9, 2)) / 3 AS decimal(9, 2))", "")]
     [BothEngines("CAST(1.5 / NULLIF(0, 0) AS decimal(9, 2))", "")]
     [BothEngines("CAST(-0.05 * 0.5 AS decimal(9, 2))", "-0.03")]
+    [BothEngines("CAST(1.5 * -0.07 * 3 / (2 * 0.3) AS decimal(9, 2))", "-0.53")]
+    [BothEngines("CAST(CAST(NULL AS decimal(9, 2)) * 3 AS decimal(24, 12))", "")]
+    [BothEngines("CAST(CAST(0.125 AS decimal(24, 15)) + 1 AS decimal(9, 2))", "1.13")]
     [BothEngines("CAST(2.5 / -1 AS decimal(9, 0))", "-3")]
     [BothEngines("CAST(999999.5 AS decimal(12, 6)) * CAST(999999.5 AS decimal(12, 6))", "999999000000.25")]
     [BothEngines("CAST(-2.345 AS decimal(18, 2))", "-2.35")]

@@ -22,9 +22,15 @@ public sealed class MigrationTests
             .Exits(0)
             .Says("db/migrations/0001_schemas.sql", "Would apply")
             .Output.Split("Would apply")[1];
+        var script = box.Wem("migrate", "--script").Exits(0).Says("CREATE TABLE market.price", "report.price").Output;
+        Assert.Equal(
+            ScriptLibrary.BuiltIn.With(ScriptRole.Migration).Select(migration => $"-- ==== {migration.Path}"),
+            script.Split('\n').Where(line => line.StartsWith("-- ==== db/migrations/", StringComparison.Ordinal)));
         box.Wem("report", "price").FailsPlainly(4, engine == On.Server ? "wem migrate" : "There is no warehouse");
         Assert.Empty(box.Wem("migrate").Exits(0).Says($"Applied{planned}").Errors);
         box.Wem("migrate").Exits(0).Says("up to date");
+        var nothing = box.Wem("migrate", "--script").Says("up to date").Output;
+        Assert.DoesNotContain("CREATE", nothing, StringComparison.Ordinal);
         box.Wem("report", "price").Exits(0);
     }
 

@@ -187,6 +187,8 @@ public sealed class ServerTests
 
     private sealed class EveryFeature : IDeployment
     {
+        public string Separator => throw new NotSupportedException();
+
         public bool Supports(string feature) => true;
 
         public IEnumerable<string> Prepare() => throw new NotSupportedException();

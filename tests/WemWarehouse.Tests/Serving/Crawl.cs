@@ -42,7 +42,7 @@ internal sealed partial class Crawl(Served served)
     // Every table is sorted and downloaded by the same code, so that is tried once for each part of the site.
     private static string ShapeOf(string link) => Arranged().Match(link) is { Success: true } key
         ? $"{RouteOf(link).Split('/')[1]} {key.Value}"
-        : $"{RouteOf(link)}?{string.Join('&', Key().Matches(link))}";
+        : $"{RouteOf(link)}?{string.Join('&', Key().Matches(link))}{ChargeAlone().Match(link).Groups[1]}";
 
     [GeneratedRegex("(?:href|src)=\"([^\"]+)\"")]
     private static partial Regex Link();
@@ -52,6 +52,10 @@ internal sealed partial class Crawl(Served served)
 
     [GeneratedRegex("(?<=[?&])(csv|sort|page)=")]
     private static partial Regex Arranged();
+
+    // Each charge has a page of its own making.
+    [GeneratedRegex(@"/charge\?participant=\w+&charge(=\w+)(&run=\d+)?$")]
+    private static partial Regex ChargeAlone();
 
     [GeneratedRegex("(?<=[?&])[a-z_]+(?==)")]
     private static partial Regex Key();

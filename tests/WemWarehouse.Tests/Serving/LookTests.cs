@@ -32,6 +32,10 @@ public sealed class LookTests
         using var box = ClosedWeek.Published(On.Embedded);
         box.Load(
             SmallMarket.Files["compensation"],
+            SmallMarket.Files["dispatch"],
+            SmallMarket.Files["loss-factors"],
+            $"{SmallMarket.Facilities}\nBIG,ALPHA,scheduled_generator,2008-01-01,2010-12-31",
+            $"{SmallMarket.Prices}\n2010-02-03,5,40",
             $"{SmallMarket.Statement}\n2010-02,ALPHA,commitment_outage_compensation,1",
             $"{SmallMarket.Meters},to_date\nMILL,RETAIL,tdl,2010-01-01,2010-12-31",
             $"{SmallMarket.Readings}\n2010-02-01..2010-02-28,1..48,MILL,1,A",
@@ -49,7 +53,9 @@ public sealed class LookTests
         var crawl = new Crawl(served);
         await crawl.Run("/parts?participant=RETAIL");
         string[] expected = ["/months/-", "/parts/meter", "/scenarios/", "/closes/-", "/disagreements//notice"];
-        Assert.Contains(crawl.Shapes, shape => shape.EndsWith("&day&interval", StringComparison.Ordinal));
+        Assert.Contains("/months/-/charge?participant&charge&run&day&interval", crawl.Shapes);
+        Assert.Contains("/weeks/--/charge?participant&charge&run&day&interval", crawl.Shapes);
+        Assert.Contains(crawl.Shapes, shape => shape.EndsWith("=market_fee", StringComparison.Ordinal));
         Assert.Empty(expected.Except(crawl.Pages.Keys));
 
         await using var browser = await Browser.Open(chromium, served);

@@ -39,6 +39,13 @@ internal sealed class WemProcess : IDisposable
         return true;
     }
 
+    /// <summary>SIGTERM, as a service manager sends. Windows has none.</summary>
+    public void AskToStop()
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        kill.WaitForExit();
+    }
+
     public void Dispose()
     {
         KillAfter(TimeSpan.Zero);

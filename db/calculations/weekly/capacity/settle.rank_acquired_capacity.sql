@@ -1,5 +1,5 @@
--- Clauses 4.28.1 and 4.28.2 (sourced). The operator has bought each Kept at its Daily, and each Excess at its
--- ExcessPrice. Dearest first, it needs max(0, min(the requirement, Sum CC) - Sum (Got - Excess)) MW of them.
+-- Clauses 4.28.1 and 4.28.2 (sourced). Of the lots that the operator has bought, dearest first, it needs
+--   max(0, min(the requirement, Sum CC) - Sum (Got - Excess)) MW
 -- Grain: a run and a day.
 CREATE OR ALTER PROCEDURE settle.rank_acquired_capacity @run_id int
 AS
@@ -7,19 +7,7 @@ SET NOCOUNT ON;
 EXEC runs.begin_step @run_id, 'settle.rank_acquired_capacity';
 DELETE FROM result.acquired_capacity WHERE run_id = @run_id;
 
-WITH lot AS (
-    SELECT
-        trading_date, facility AS seller, 0 AS is_excess, kept_mw AS bought_mw, daily_price, amount,
-        capacity_credits_mw AS credits_mw,
-        CAST(0 AS decimal(20, 12)) AS covered_mw
-    FROM result.facility_capacity
-    WHERE run_id = @run_id
-    UNION ALL
-    SELECT trading_date, participant, 1, excess_mw, excess_price, amount, 0, received_mw - excess_mw
-    FROM result.participant_capacity
-    WHERE run_id = @run_id
-),
-totalled AS (
+WITH totalled AS (
     SELECT
         run_date.trading_date, year_row.requirement_mw,
         CAST(COALESCE(SUM(lot.credits_mw), 0) AS decimal(20, 12)) AS credits_mw,
@@ -28,7 +16,7 @@ totalled AS (
     FROM inputs.run_date AS run_date
     LEFT JOIN inputs.capacity_year AS year_row
         ON year_row.run_id = run_date.run_id AND year_row.capacity_year = run_date.capacity_year
-    LEFT JOIN lot ON lot.trading_date = run_date.trading_date
+    LEFT JOIN capacity.lot AS lot ON lot.run_id = run_date.run_id AND lot.trading_date = run_date.trading_date
     WHERE run_date.run_id = @run_id
     GROUP BY run_date.trading_date, year_row.requirement_mw
 ),
@@ -38,20 +26,13 @@ need AS (
         CAST(GREATEST(LEAST(COALESCE(requirement_mw, 0), credits_mw) - covered_mw, 0) AS decimal(20, 12)) AS needed_mw
     FROM totalled
 ),
-ranked AS (
-    SELECT
-        trading_date, bought_mw, daily_price,
-        CAST(SUM(bought_mw) OVER (
-            PARTITION BY trading_date ORDER BY daily_price DESC, is_excess, seller ROWS UNBOUNDED PRECEDING)
-            AS decimal(20, 12)) - bought_mw AS dearer_mw
-    FROM lot
-),
 taken AS (
     SELECT
         ranked.trading_date, ranked.daily_price,
         CAST(LEAST(ranked.bought_mw, GREATEST(need.needed_mw - ranked.dearer_mw, 0)) AS decimal(20, 12)) AS taken_mw
-    FROM ranked
+    FROM capacity.ranked_lot AS ranked
     JOIN need ON need.trading_date = ranked.trading_date
+    WHERE ranked.run_id = @run_id
 ),
 costed AS (
     SELECT trading_date, CAST(SUM(CAST(taken_mw * daily_price AS decimal(24, 12))) AS decimal(24, 12)) AS needed_cost

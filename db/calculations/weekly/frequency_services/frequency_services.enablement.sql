@@ -28,5 +28,5 @@ FROM named
 LEFT JOIN inputs.enablement AS outright
     ON outright.run_id = named.run_id AND outright.trading_date = named.trading_date
     AND outright.dispatch_interval = named.dispatch_interval AND outright.facility = named.facility
-    AND outright.service = named.service
+    AND outright.service = named.service AND outright.service IN ('contingency_raise', 'contingency_lower')
 WHERE named.is_from_schedule = 0 OR outright.run_id IS NULL;

@@ -22,7 +22,7 @@ borne AS (
     LEFT JOIN frequency_services.shared_uplift AS shared
         ON shared.run_id = bearer.run_id AND shared.trading_date = bearer.trading_date
         AND shared.dispatch_interval = bearer.dispatch_interval AND shared.facility = bearer.facility
-    WHERE bearer.run_id = @run_id AND shared.run_id IS NULL
+    WHERE bearer.run_id = @run_id AND bearer.uplift <> 0 AND shared.run_id IS NULL
 ),
 part AS (
     SELECT

@@ -7,21 +7,15 @@ SET NOCOUNT ON;
 EXEC runs.begin_step @run_id, 'settle.pay_frequency_services';
 DELETE FROM result.service_payment WHERE run_id = @run_id;
 
-WITH hourly AS (
-    SELECT
-        trading_date, interval_number, dispatch_interval, facility, participant, service,
-        clearing_price, enablement, performance_factor, sessm_payment, sessm_refund,
-        COALESCE(clearing_price * enablement * performance_factor, 0) AS pay_an_hour
-    FROM frequency_services.priced_enablement
-    WHERE run_id = @run_id AND participant IS NOT NULL
-)
 INSERT INTO result.service_payment (
     run_id, trading_date, interval_number, dispatch_interval, facility, participant, service, clearing_price,
     enablement, performance_factor, sessm_payment, sessm_refund, amount)
 SELECT
     @run_id, trading_date, interval_number, dispatch_interval, facility, participant, service,
     clearing_price, enablement, performance_factor, sessm_payment, sessm_refund,
-    CAST(CAST(pay_an_hour AS decimal(32, 20)) / 12 AS decimal(24, 12)) + sessm_payment - sessm_refund AS amount
-FROM hourly;
+    COALESCE(CAST(CAST(clearing_price * enablement * performance_factor AS decimal(32, 20)) / 12 AS decimal(24, 12)), 0)
+        + (sessm_payment - sessm_refund) AS amount
+FROM frequency_services.priced_enablement
+WHERE run_id = @run_id AND participant IS NOT NULL;
 
 EXEC runs.end_step @run_id, @@ROWCOUNT;

@@ -13,7 +13,7 @@ INSERT INTO result.metered_schedule (
 SELECT
     run_id, trading_date, interval_number, facility, participant,
     COALESCE(sent_out_mwh, 0),
-    COALESCE(loss_factor * sent_out_mwh, 0),
+    COALESCE(CAST(loss_factor * sent_out_mwh AS decimal(24, 15)), 0),
     source, facility_type,
     COALESCE(loss_factor, 0)
 FROM metering.facility_interval

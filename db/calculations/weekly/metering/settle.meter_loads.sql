@@ -8,7 +8,7 @@ EXEC runs.begin_step @run_id, 'settle.meter_loads';
 DELETE FROM result.participant_load WHERE run_id = @run_id;
 
 WITH metered_load AS (
-    SELECT trading_date, meter, participant, CAST(loss_factor AS decimal(19, 8)) AS loss_factor
+    SELECT trading_date, meter, participant, loss_factor
     FROM inputs.meter_day
     WHERE run_id = @run_id AND measures = 'load'
 ),
@@ -16,7 +16,7 @@ by_direction AS (
     -- Summing what flows each way apart takes one product for each of millions of readings, where |MS| would take two.
     SELECT
         reading.trading_date, reading.interval_number, metered_load.participant,
-        CAST(SUM(CAST(metered_load.loss_factor AS decimal(19, 8)) * (reading.generated_mwh - reading.consumed_mwh))
+        CAST(SUM(CAST(metered_load.loss_factor * (reading.generated_mwh - reading.consumed_mwh) AS decimal(38, 17)))
             AS decimal(24, 15)) AS metered_mwh
     FROM inputs.meter_reading AS reading
     JOIN metered_load ON metered_load.trading_date = reading.trading_date AND metered_load.meter = reading.meter

@@ -16,29 +16,13 @@ internal sealed class EmbeddedDeployment : IDeployment
         "CREATE SCHEMA IF NOT EXISTS dbo",
         "CREATE SCHEMA IF NOT EXISTS adapter",
         "CREATE TABLE IF NOT EXISTS adapter.stored_procedure (name VARCHAR NOT NULL, definition VARCHAR NOT NULL)",
-
-        // Division in a view is long division on 128-bit integers, nine digits at a time: exact, and cut off at 18
-        // places, which the CAST around it then rounds. Its operands keep 18 places, and its divisor is below 10^11.
-        """
-        CREATE OR REPLACE MACRO adapter.digits(x) AS
-            CAST(replace(CAST(CAST(x AS DECIMAL(38, 18)) AS VARCHAR), '.', '') AS HUGEINT)
-        """,
-        """
-        CREATE OR REPLACE MACRO adapter.long_division(a, b) AS
-            ((a // b) * 1000000000 + (a % b) * 1000000000 // b) * 1000000000
-                + ((a % b) * 1000000000 % b) * 1000000000 // b
-        """,
-        """
-        CREATE OR REPLACE MACRO adapter.quotient(a, b) AS
-            CAST(
-                adapter.long_division(adapter.digits(a), adapter.digits(b))
-                    + CASE WHEN b = 0 AND a IS NOT NULL THEN error('A view divided by 0.') ELSE 0 END
-                AS DECIMAL(38, 0)) * .000000000000000001
-        """,
+        .. ViewMacros.Stored,
     ];
 
     /// <summary>Translating is a third of the work of making a warehouse, and a process may make several.</summary>
     private static readonly ConditionalWeakTable<Script, List<string>> Translations = [];
+
+    public string Separator => ";";
 
     public IEnumerable<string> Prepare() => Runtime;
 
@@ -47,7 +31,7 @@ internal sealed class EmbeddedDeployment : IDeployment
     public IEnumerable<string> Drop(string objectName, bool isRedeployed) =>
     [
         $"DROP VIEW IF EXISTS {objectName}",
-        $"DELETE FROM adapter.stored_procedure WHERE name = {EmbeddedFile.Literal(objectName)}",
+        $"DELETE FROM adapter.stored_procedure WHERE name = {Constant.Quoted(objectName)}",
     ];
 
     public bool Supports(string feature) => false;
@@ -66,7 +50,7 @@ internal sealed class EmbeddedDeployment : IDeployment
 
     private static string Store(string name, Procedure procedure)
     {
-        var definition = EmbeddedFile.Literal(procedure.ToJson());
-        return $"INSERT INTO adapter.stored_procedure VALUES ({EmbeddedFile.Literal(name)}, {definition})";
+        var definition = Constant.Quoted(procedure.ToJson());
+        return $"INSERT INTO adapter.stored_procedure VALUES ({Constant.Quoted(name)}, {definition})";
     }
 }

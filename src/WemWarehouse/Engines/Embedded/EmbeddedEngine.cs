@@ -20,7 +20,7 @@ internal sealed class EmbeddedEngine(string path) : Engine
 
     public static bool IsOverflow(Exception error) =>
         error is DuckDBException { ErrorType: DuckDBErrorType.OutOfRange or DuckDBErrorType.Conversion }
-        || (error is DuckDBException && Says(error, Adapter.ExactDivision.TooLarge));
+        || (error is DuckDBException && Says(error, Adapter.ExactFunctions.TooLarge));
 
     public override Session Open(Access access)
     {

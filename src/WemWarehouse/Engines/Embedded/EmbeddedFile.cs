@@ -60,8 +60,6 @@ internal sealed partial class EmbeddedFile
         }
     }
 
-    public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
-
     public EmbeddedSession Open(bool writable, Action<string> notify)
     {
         lock (gate)
@@ -88,7 +86,7 @@ internal sealed partial class EmbeddedFile
             var connection = host.Duplicate();
             connection.Open();
             sessions++;
-            EmbeddedHost.Run(connection, "USE wem");
+            EmbeddedHost.Run(connection, $"USE wem; {Adapter.ViewMacros.OfConnection}");
             return new(connection, this) { Notify = notify };
         }
     }
@@ -173,7 +171,7 @@ internal sealed partial class EmbeddedFile
             var options = !writable ? "READ_ONLY"
                 : File.Exists(path) ? WriteOptions
                 : CreateOptions;
-            EmbeddedHost.Run(connection, $"ATTACH {Literal(path)} AS wem (TYPE duckdb, {options})");
+            EmbeddedHost.Run(connection, $"ATTACH {Constant.Quoted(path)} AS wem (TYPE duckdb, {options})");
             return null;
         }
         catch (DuckDBException e) when (HeldElsewhere().IsMatch(e.Message))

@@ -44,14 +44,14 @@ internal static class EmbeddedHost
             // may not reach the sessions' own connections.
             Run(host, $"""
                 SET GLOBAL autoinstall_known_extensions = false;
-                SET GLOBAL temp_directory = {EmbeddedFile.Literal(spillFolder)};
+                SET GLOBAL temp_directory = {Constant.Quoted(spillFolder)};
                 SET GLOBAL default_null_order = 'nulls_first_on_asc_last_on_desc';
                 SET GLOBAL integer_division = true;
                 SET GLOBAL preserve_insertion_order = false;
                 SET GLOBAL checkpoint_threshold = '2MiB';
                 SET GLOBAL disabled_optimizers = 'compressed_materialization,common_subplan';
                 """);
-            Adapter.ExactDivision.Register(host);
+            Adapter.ExactFunctions.Register(host);
             return host;
         }
         catch

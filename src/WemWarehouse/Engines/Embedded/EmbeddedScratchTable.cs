@@ -18,6 +18,7 @@ internal sealed class EmbeddedScratchTable : ScratchTable
 
     /// <summary>The stored columns, in the table's order.</summary>
     private List<int> stored = [];
+    private bool isEmpty = true;
 
     public EmbeddedScratchTable(
         Session session, DuckDBConnection connection, string name, IReadOnlyList<Column> columns)
@@ -34,8 +35,9 @@ internal sealed class EmbeddedScratchTable : ScratchTable
         using var source = batches.GetEnumerator();
         RowBatch? Next() => source.MoveNext() ? source.Current : null;
         var waiting = Next();
-        if (waiting is { IsFull: true })
+        if (isEmpty && waiting is { IsFull: true })
             FindConstants(waiting);
+        isEmpty &= waiting is null;
 
         // Each INSERT runs until a batch breaks a constant.
         while (waiting is not null)
@@ -64,7 +66,7 @@ internal sealed class EmbeddedScratchTable : ScratchTable
         foreach (var i in stored.Where(i => !columns[i].IsKey && IsAll(first, i, first.Values[i][0])))
         {
             var value = RowBatch.Decode(columns[i], first.Values[i][0], first.Texts);
-            var literal = value is null ? "NULL" : EmbeddedFile.Literal(Formats.Plain(value));
+            var literal = value is null ? "NULL" : Constant.Quoted(Formats.Plain(value));
             constants[i] = (first.Values[i][0], $"CAST({literal} AS {TypeOf(i)})");
         }
 

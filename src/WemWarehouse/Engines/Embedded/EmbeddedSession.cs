@@ -80,16 +80,19 @@ internal sealed partial class EmbeddedSession : Session
     {
         if (empty.Columns.All(column => column.Type != typeof(decimal)))
             return empty;
-        var types = connection.Query<(string Name, string Type)>(
-            $"DESCRIBE {command.CommandText}", command.Parameters, Transaction);
+        var types = connection.Query<(string Name, string Type)>(Command($"DESCRIBE {command.CommandText}", null));
         var columns = empty.Columns.Zip(types, (column, described) =>
             column.Type == typeof(decimal) ? column with { Scale = ScaleOf(described.Type) } : column);
         return new([.. columns], []);
     }
 
-    protected override string Dialect(string sql) => Parameter().Replace(sql, "$$$1");
-
-    protected override object DateValue(DateOnly date) => date;
+    // Values go in as constants, because DuckDB plans a statement with parameters twice over.
+    protected override CommandDefinition Command(string sql, object? arguments)
+    {
+        var values = Arguments.Of(arguments).ToDictionary(each => each.Name, each => each.Value);
+        var text = values.Count == 0 ? sql : Parameter().Replace(sql, at => Constant.Of(values[at.Groups[1].Value]));
+        return new(text, transaction: Transaction, commandTimeout: 0, flags: CommandFlags.NoCache);
+    }
 
     private static int ScaleOf(string decimalType) =>
         int.Parse(decimalType.Split(',')[1].TrimEnd(')'), CultureInfo.InvariantCulture);

@@ -4,18 +4,16 @@ using WemWarehouse.Schema;
 
 namespace WemWarehouse.Engines.Server;
 
-/// <summary>
-/// Sends db/ to a server as it is written. Babelfish has no CREATE OR ALTER, so there objects are dropped and created.
-/// </summary>
+/// <summary>Sends db/ to a server: to SQL Server, just as it is written.</summary>
 internal sealed partial class ServerDeployment(ServerSession session) : IDeployment
 {
+    public string Separator => "GO";
+
     public IEnumerable<string> Prepare() => [];
 
     public IEnumerable<string> Commands(Script script)
     {
-        var text = session.IsBabelfish
-            ? script.Text.Replace("CREATE OR ALTER ", "CREATE ", StringComparison.Ordinal)
-            : script.Text;
+        var text = session.IsBabelfish ? BabelfishDialect.Of(script) : script.Text;
         return BatchSeparator().Split(text).Where(batch => !string.IsNullOrWhiteSpace(batch));
     }
 

@@ -3,6 +3,7 @@ using System.Data.Common;
 using System.Diagnostics;
 using System.IO.Hashing;
 using System.Text;
+using Dapper;
 using Microsoft.Data.SqlClient;
 using WemWarehouse.Inputs;
 using WemWarehouse.Schema;
@@ -93,7 +94,23 @@ internal sealed class ServerSession : Session
         return tsql;
     }
 
-    protected override object DateValue(DateOnly date) => date.ToDateTime(TimeOnly.MinValue);
+    protected override CommandDefinition Command(string sql, object? arguments) =>
+        Command(sql, arguments, CommandType.Text);
+
+    private static DateTime DateValue(DateOnly date) => date.ToDateTime(TimeOnly.MinValue);
+
+    private CommandDefinition Command(string sql, object? arguments, CommandType type)
+    {
+        DynamicParameters? parameters = null;
+        foreach (var (name, value, declared) in Arguments.Of(arguments))
+        {
+            parameters ??= new();
+            DbType? dbType = declared == typeof(DateOnly) ? DbType.Date : declared == typeof(int) ? DbType.Int32 : null;
+            parameters.Add(name, value is DateOnly date ? DateValue(date) : value, dbType);
+        }
+
+        return new(sql, parameters, Transaction, commandTimeout: 0, type, CommandFlags.NoCache);
+    }
 
     private Releaser? ApplicationLock(WorkLock name, TimeSpan patience)
     {

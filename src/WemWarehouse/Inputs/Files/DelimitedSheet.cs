@@ -59,7 +59,7 @@ internal sealed class DelimitedSheet : Sheet
         // With no header, the library gives its first row the second's line number.
         Line = Line == 0 ? 1 : row.LineNumberFrom;
         if (row.ColCount > Limits.Columns)
-            throw Refusal(Line, $"there are more than {Limits.Columns} columns. Remove those that are not needed.");
+            throw TooManyColumns();
 
         // One copy of the row is quicker than one of each cell.
         var text = row.Span;
@@ -102,6 +102,9 @@ internal sealed class DelimitedSheet : Sheet
             throw UnclosedQuote(Line);
         return quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : quoted;
     }
+
+    private RefusalException TooManyColumns() =>
+        Refusal(Line, $"there are more than {Limits.Columns} columns. Remove those that are not needed.");
 
     private RefusalException UnclosedQuote(int line) => Refusal(
         line,

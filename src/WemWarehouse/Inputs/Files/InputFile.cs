@@ -45,8 +45,7 @@ internal sealed record InputFile(string Name, string Path, bool IsWorkbook = fal
 
     public List<SheetSource> Sheets()
     {
-        if (Fault is not null)
-            throw new RefusalException(Fault);
+        RefuseIfFaulty();
         if (IsWorkbook)
             return WorkbookSheet.Sources(Name, Path);
         if (IsDayOfDispatch)
@@ -54,7 +53,11 @@ internal sealed record InputFile(string Name, string Path, bool IsWorkbook = fal
         return [JsonDocuments.Source(Name, Path) ?? DelimitedSheet.Source(Name, Path)];
     }
 
-    public (long Length, DateTime Written) Stamp() => (new FileInfo(Path).Length, File.GetLastWriteTimeUtc(Path));
+    public (long Length, DateTime Written) Stamp()
+    {
+        RefuseIfFaulty();
+        return (new FileInfo(Path).Length, File.GetLastWriteTimeUtc(Path));
+    }
 
     /// <summary>Null if the file cannot be read, which loading it will say.</summary>
     public string? Sha256()
@@ -70,5 +73,11 @@ internal sealed record InputFile(string Name, string Path, bool IsWorkbook = fal
         {
             return null;
         }
+    }
+
+    private void RefuseIfFaulty()
+    {
+        if (Fault is not null)
+            throw new RefusalException(Fault);
     }
 }

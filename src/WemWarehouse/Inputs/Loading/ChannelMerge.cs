@@ -5,37 +5,45 @@ using WemWarehouse.Inputs.Reading;
 namespace WemWarehouse.Inputs.Loading;
 
 /// <summary>
-/// Versions a NEM12 sheet's channels against the stored ones, and then the readings that all of them make together.
+/// Versions a NEM12 sheet's channels against the stored ones as it is read, and then the readings that all of them make
+/// together. The caller holds a transaction.
 /// </summary>
-internal sealed class ChannelMerge
+internal sealed class ChannelMerge(Session session, KnownSheet sheet, int loadId, Replacement? replacement)
 {
+    /// <summary>How many meters' days are held in memory at once.</summary>
+    public const int DaysAtOnce = 25_000;
+
     private static readonly char[] Sides = [Channel.Consumed, Channel.Generated];
 
-    private readonly Session session;
-    private readonly KnownSheet sheet;
-    private readonly Findings findings;
+    private readonly Findings findings = new(sheet.Name, sheet.RowName);
+    private readonly ChannelStore store = new(session, loadId);
     private readonly List<List<ChannelDay>> offered = [];
+    private ReadingRevision? revision;
+    private int outdatedDays;
 
-    /// <summary>Reads the sheet, and refuses it if it is at fault.</summary>
-    public ChannelMerge(Session session, KnownSheet sheet)
+    public StoredSheet Run()
     {
-        this.session = session;
-        this.sheet = sheet;
-        findings = new(sheet.Name, sheet.RowName);
-        new Nem12Reader(sheet.Open, new(sheet.Kind), findings).ReadChannels(offered.Add);
+        new Nem12Reader(sheet.Open, new(sheet.Kind), findings).ReadChannels(Offer);
         findings.RefuseIfAny();
+        MergeOffered();
+        var stored = revision?.Run(loadId, replacement) ?? new(sheet.Name, sheet.Kind, 0, [.. findings.Warnings]);
+        return stored with { Rows = stored.Rows + (MarketTime.IntervalsPerDay * outdatedDays) };
     }
 
-    /// <summary>The caller holds a transaction.</summary>
-    public StoredSheet Run(int loadId, Replacement? replacement)
+    private void Offer(List<ChannelDay> channels)
+    {
+        offered.Add(channels);
+        if (offered.Count == DaysAtOnce)
+            MergeOffered();
+    }
+
+    private void MergeOffered()
     {
         if (offered.Count == 0)
-            return new(sheet.Name, sheet.Kind, 0, [.. findings.Warnings]);
-
-        var store = new ChannelStore(session, loadId);
-        var days = Compare(store, replacement);
-        bool IsReplacing(MeterDay day) => replacement?.Covers(day.Date) == true;
-        HoldBack(store, days.FindAll(day => !IsReplacing(day)));
+            return;
+        var days = Compare();
+        offered.Clear();
+        HoldBack(days.FindAll(day => !IsReplacing(day)));
         store.FetchHalfHours([.. days.SelectMany(day => day.NeededFromStore)]);
         days.ForEach(day => ChannelNotes.Warn(day, findings));
 
@@ -44,14 +52,15 @@ internal sealed class ChannelMerge
         changed.ForEach(day => day.Itemise());
         store.Retire([.. changed.SelectMany(day => day.Replaced).Distinct()]);
         store.Add([.. changed.SelectMany(day => day.Accepted)]);
-
-        var revision = new ReadingRevision(session, sheet, findings, accepted) { IsReplacing = IsReplacing };
-        var stored = revision.Run(loadId, replacement);
-        return stored with { Rows = stored.Rows + (MarketTime.IntervalsPerDay * (days.Count - accepted.Count)) };
+        outdatedDays += days.Count - accepted.Count;
+        revision ??= new(session, sheet, findings, IsReplacing);
+        revision.Add(accepted);
     }
 
+    private bool IsReplacing(MeterDay day) => replacement?.Covers(day.Date) == true;
+
     // What an earlier release or a meter-readings file stored may be the sum of channels that the file does not have.
-    private static void HoldBack(ChannelStore store, List<MeterDay> days)
+    private void HoldBack(List<MeterDay> days)
     {
         var incomplete = days.FindAll(day => Array.Exists(Sides, side => day.Awaited(side).Count > 0));
         var read = store.SidesRead([.. incomplete.Select(day => day.First)]);
@@ -66,7 +75,7 @@ internal sealed class ChannelMerge
     }
 
     /// <summary>Under --replace, what earlier commands stored is retired, and so has no say.</summary>
-    private List<MeterDay> Compare(ChannelStore store, Replacement? replacement)
+    private List<MeterDay> Compare()
     {
         var current = store.Current([.. offered.Select(channels => channels[0])]);
         var days = new List<MeterDay>();

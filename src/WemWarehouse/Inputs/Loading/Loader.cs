@@ -181,7 +181,8 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
     {
         var (merges, known) = Read(file, each => (Prepare(each), each));
         progress($"Storing {file.Name}");
-        List<LoadResult> Store()
+
+        List<LoadResult> Merge()
         {
             var results = new List<LoadResult>();
             foreach (var (merge, sheet) in merges.Zip(known.Sheets))
@@ -192,6 +193,10 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
 
             return results;
         }
+
+        // NEM12 is read as it is merged.
+        List<LoadResult> Store() =>
+            known.Sheets.Exists(sheet => sheet.Layout is null) ? KnownFile.WhileUnchanged(file, Merge) : Merge();
 
         return dryRun is null ? session.InTransaction(Store) : dryRun.Store(place, Store);
     }
@@ -206,12 +211,7 @@ internal sealed class Loader(Session session, LoadOptions options, Action<string
         return file.Sheets.ConvertAll<Func<int, StoredSheet>>(sheet =>
         {
             if (sheet.Layout is null)
-            {
-                progress($"Reading {sheet.Name}");
-                var channels = new ChannelMerge(session, sheet);
-                return loadId => channels.Run(loadId, replacement);
-            }
-
+                return loadId => new ChannelMerge(session, sheet, loadId, replacement).Run();
             var rows = staged.Dequeue();
             return loadId =>
                 new FactMerge(session, rows, loadId) { FirstLoadId = firstLoadId, Fetched = fetched }.Run(replacement);

@@ -177,7 +177,8 @@ internal sealed class Withdrawal
             .Select(channels => new MeterDay([.. channels], stored: []));
         var sheet = new KnownSheet(
             Name, kind, Layout: null, () => throw new InvalidOperationException("It has no file."));
-        var revision = new ReadingRevision(session, sheet, new(Name), [.. meterDays]) { IsReplacing = _ => true };
+        var revision = new ReadingRevision(session, sheet, new(Name), isReplacing: _ => true);
+        revision.Add([.. meterDays]);
         return revision.Run(loadId, replacement: null);
     }
 }

@@ -15,7 +15,10 @@ internal sealed partial class CellParser
     private readonly TextPool texts;
     private readonly Findings findings;
     private readonly bool isNumber;
+    private readonly bool isWide;
     private readonly int precision;
+    private readonly int scale;
+    private readonly (long Low, long High) allowed;
 
     /// <summary>The numbers that need neither a refusal nor a warning.</summary>
     private readonly (long Low, long High) quiet;
@@ -25,6 +28,7 @@ internal sealed partial class CellParser
     private string lastText = "";
     private long lastValue;
     private bool hasMetSerial;
+    private Findings.Warning? unusual;
 
     public CellParser(Column column, string heading, NumberParser numbers, TextPool texts, Findings findings)
     {
@@ -34,6 +38,8 @@ internal sealed partial class CellParser
         this.texts = texts;
         this.findings = findings;
         isNumber = column.Kind is ValueKind.Number or ValueKind.Whole or ValueKind.Interval;
+        isWide = column.IsWide;
+        scale = column.Scale;
         seenSpans = seen.GetAlternateLookup<ReadOnlySpan<char>>();
 
         // Read wide, so that a margin of 15 is told its range and not its count of digits.
@@ -41,6 +47,7 @@ internal sealed partial class CellParser
 
         var limits = column.Limits ?? (decimal.MinValue, decimal.MaxValue);
         var usual = column.Usual ?? limits;
+        allowed = (Scaled(limits.Low), Scaled(limits.High));
         quiet = (Scaled(Math.Max(limits.Low, usual.Low)), Scaled(Math.Min(limits.High, usual.High)));
         if (column is { Default: { } standsFor, IsDefaultedByCheck: false })
             blank = Parse(standsFor, line: 0);
@@ -58,26 +65,14 @@ internal sealed partial class CellParser
     /// <summary>Gives null after recording a problem.</summary>
     public long Parse(ReadOnlySpan<char> text, int line)
     {
-        if (Rule?.Translate is { } translate)
-            text = translate(text.ToString());
-        if (text.IsEmpty)
-            return Blank(line);
-        if (isNumber)
-            return column.IsWide ? WideNumber(text, line) : Number(text, line);
-        if (text.SequenceEqual(lastText))
-            return lastValue;
-
-        if (!seenSpans.TryGetValue(text, out var known, out var value))
-        {
-            known = text.ToString();
-            if (Interpret(known, line, out value) is { } fault)
-                return Refuse(line, text, fault);
-            seen[known] = value;
-        }
-
-        lastText = known;
-        lastValue = value;
-        return value;
+        // Nearly every cell is a plain number, or repeats the one above it.
+        if (Rule is not null || text.IsEmpty)
+            return ParseInFull(text, line);
+        if (!isNumber)
+            return text.SequenceEqual(lastText) ? lastValue : ParseInFull(text, line);
+        if (isWide || !numbers.TryPlain(text, precision, scale, out var number))
+            return ParseInFull(text, line);
+        return number >= quiet.Low && number <= quiet.High ? number : Unusual(number, text, line);
     }
 
     /// <summary>
@@ -119,6 +114,28 @@ internal sealed partial class CellParser
         ? Math.Sign(bound) * long.MaxValue
         : (long)(bound * NumberParser.PowerOfTen(column.Scale));
 
+    private long ParseInFull(ReadOnlySpan<char> text, int line)
+    {
+        if (Rule?.Translate is { } translate)
+            text = translate(text.ToString());
+        if (text.IsEmpty)
+            return Blank(line);
+        if (isNumber)
+            return isWide ? WideNumber(text, line) : Number(text, line);
+
+        if (!seenSpans.TryGetValue(text, out var known, out var value))
+        {
+            known = text.ToString();
+            if (Interpret(known, line, out value) is { } fault)
+                return Refuse(line, text, fault);
+            seen[known] = value;
+        }
+
+        lastText = known;
+        lastValue = value;
+        return value;
+    }
+
     private long Blank(int line)
     {
         if (column.Presence == Presence.Measurement)
@@ -141,13 +158,17 @@ internal sealed partial class CellParser
             : numbers.Parse(text, precision, column.Scale, column.IsFraction, out value);
         if (fault is not null)
             return Refuse(line, text, fault);
-        if (value >= quiet.Low && value <= quiet.High)
-            return value;
-        if (column.Limits is var (low, high) && (value < Scaled(low) || value > Scaled(high)))
-            return Refuse(line, text, column.OutsideLimits ?? OutsideLimits(low, high));
+        return value >= quiet.Low && value <= quiet.High ? value : Unusual(value, text, line);
+    }
 
-        var usual = Range(column.Usual!.Value);
-        findings.Warn(line, heading, text, $"is outside the usual {usual}, and was loaded as it is.");
+    private long Unusual(long value, ReadOnlySpan<char> text, int line)
+    {
+        if (value < allowed.Low || value > allowed.High)
+            return Refuse(line, text, column.OutsideLimits ?? OutsideLimits());
+        if (unusual is null)
+            unusual = findings.Warn(line, heading, text, OutsideUsual());
+        else
+            unusual.Count++;
         return value;
     }
 
@@ -156,8 +177,11 @@ internal sealed partial class CellParser
             ? Refuse(line, text, fault)
             : texts.Add(Formats.Plain(number));
 
-    private string OutsideLimits(decimal low, decimal high)
+    private string OutsideUsual() => $"is outside the usual {Range(column.Usual!.Value)}, and was loaded as it is.";
+
+    private string OutsideLimits()
     {
+        var (low, high) = column.Limits!.Value;
         if (column.IsFraction)
             return $"is outside {Range((low, high))}. Write a fraction or a percentage: 0.15 or 15%, not 15.";
         if (high != decimal.MaxValue)

@@ -50,6 +50,32 @@ internal sealed partial class NumberParser(char separator)
             ?? Fit(number, precision, scale, out value);
     }
 
+    /// <summary>Digits with perhaps a sign and a point, as nearly every number is.</summary>
+    public bool TryPlain(ReadOnlySpan<char> text, int precision, int scale, out long value)
+    {
+        value = 0;
+        var isNegative = text[0] == '-';
+        var written = isNegative ? text[1..] : text;
+        var point = -1;
+        var number = 0L;
+        for (var i = 0; i < written.Length; i++)
+        {
+            var digit = (uint)(written[i] - '0');
+            if (digit <= 9)
+                number = (number * 10) + digit;
+            else if (written[i] == '.' && point < 0 && mark == '.')
+                point = i;
+            else
+                return false;
+        }
+
+        var (whole, places) = point < 0 ? (written.Length, 0) : (point, written.Length - point - 1);
+        if (whole + places == 0 || places > scale || whole > precision - scale)
+            return false;
+        value = (isNegative ? -number : number) * PowersOfTen[scale - places];
+        return true;
+    }
+
     /// <summary>For a number in other units. Places that the product adds beyond the last are rounded away.</summary>
     public string? ParseTimes(string text, decimal factor, int precision, int scale, out long value)
     {
@@ -106,37 +132,6 @@ internal sealed partial class NumberParser(char separator)
             return TooLarge(precision, scale);
         value = (long)(rounded * PowersOfTen[scale]);
         return null;
-    }
-
-    /// <summary>Digits with perhaps a sign and a point, as nearly every number is.</summary>
-    private bool TryPlain(ReadOnlySpan<char> text, int precision, int scale, out long value)
-    {
-        value = 0;
-        var isNegative = text[0] == '-';
-        var digits = 0;
-        var digitsBeforePoint = -1;
-        foreach (var character in isNegative ? text[1..] : text)
-        {
-            if (char.IsAsciiDigit(character))
-            {
-                value = (value * 10) + (character - '0');
-                digits++;
-            }
-            else if (character == '.' && digitsBeforePoint < 0 && mark == '.')
-            {
-                digitsBeforePoint = digits;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        var places = digitsBeforePoint < 0 ? 0 : digits - digitsBeforePoint;
-        if (digits == 0 || places > scale || digits - places > precision - scale)
-            return false;
-        value *= isNegative ? -PowersOfTen[scale - places] : PowersOfTen[scale - places];
-        return true;
     }
 
     private string? ParseWritten(string text, int precision, int scale, bool isFraction, out decimal number)

@@ -5,14 +5,17 @@ namespace WemWarehouse.Inputs.Reading;
 /// <summary>A file's sheets of a known kind, and why each of its other sheets is skipped.</summary>
 internal sealed record KnownFile(List<KnownSheet> Sheets, List<string> Skipped)
 {
-    /// <summary>Refuses a file that has no such sheet, cannot be read, or changes while it is being read.</summary>
-    public static T Read<T>(InputFile file, InputKind? wanted, Func<List<Mapping>>? saved, Func<KnownFile, T> read)
+    /// <summary>Refuses a file that has no such sheet.</summary>
+    public static T Read<T>(InputFile file, InputKind? wanted, Func<List<Mapping>>? saved, Func<KnownFile, T> read) =>
+        WhileUnchanged(file, () => read(Recognize(file, file.Sheets(), wanted, saved)));
+
+    /// <summary>Refuses a file that cannot be read, or changes while it is being read.</summary>
+    public static T WhileUnchanged<T>(InputFile file, Func<T> read)
     {
         try
         {
-            var sources = file.Sheets();
             var stamp = file.Stamp();
-            var result = read(Recognize(file, sources, wanted, saved));
+            var result = read();
             if (file.Stamp() == stamp)
                 return result;
             throw new RefusalException(

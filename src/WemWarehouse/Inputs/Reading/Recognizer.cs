@@ -1,16 +1,11 @@
 using WemWarehouse.Inputs.Files;
 using WemWarehouse.Inputs.Nem12;
-using WemWarehouse.Inputs.Parsing;
 
 namespace WemWarehouse.Inputs.Reading;
 
 /// <summary>Knows a sheet by its header, never by its name.</summary>
 internal sealed class Recognizer
 {
-    /// <summary>Each layout's needed headings, worked out once, since most layouts fail on the first.</summary>
-    private static readonly Dictionary<Layout, string[]> Sieve = Layout.All.ToDictionary<Layout, Layout, string[]>(
-        layout => layout, layout => [.. layout.Needed.Select(Words.Bare)], ReferenceEqualityComparer.Instance);
-
     private readonly SheetSource source;
     private readonly InputKind? wanted;
     private readonly List<Layout> layouts;
@@ -137,8 +132,7 @@ internal sealed class Recognizer
 
     private List<Layout>? Fitting(int line, string[] header)
     {
-        var present = header.Select(Words.Bare).ToHashSet();
-        var fits = layouts.FindAll(layout => Sieve[layout].All(present.Contains) && layout.Lacking(header).Count == 0);
+        var fits = layouts.FindAll(layout => layout.Lacking(header).Count == 0);
         if (fits.Count == 0)
             return null;
 

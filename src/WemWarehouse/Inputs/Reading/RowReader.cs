@@ -10,6 +10,7 @@ internal class RowReader
     private readonly Findings findings;
     private readonly IntervalFinder? intervalFinder;
     private readonly IntervalCheck[] intervalChecks;
+    private readonly bool hasLastDay;
     private readonly int flagCell;
     private readonly int extractedCell;
     private readonly int neededCell;
@@ -30,6 +31,7 @@ internal class RowReader
         intervalChecks = IntervalCheck.For(context);
         merged = context.Layout.Merge is null ? null : new(context);
         window = DayWindow.For(context);
+        hasLastDay = kind.Timing == Timing.Span && FieldOf("to_date").IsPresent;
         flagCell = context.Find(context.Layout.WarnsOf);
         extractedCell = Array.FindIndex(context.Header, heading => Words.Bare(heading) == Words.Bare("Extracted At"));
         neededCell = context.Layout.BlankIsNoRow is { } needed ? FieldOf(needed).Cell : Field.NoCell;
@@ -78,8 +80,9 @@ internal class RowReader
 
     protected void ReadFields()
     {
-        for (var i = 0; i < Fields.Length; i++)
-            Row.Values[i] = Fields[i].Read(Sheet);
+        var (fields, values, sheet) = (Fields, Row.Values, Sheet);
+        for (var i = 0; i < fields.Length; i++)
+            values[i] = fields[i].Read(sheet);
         intervalFinder?.Fill();
     }
 
@@ -156,8 +159,7 @@ internal class RowReader
         return neededCell != Field.NoCell && Sheet[neededCell].IsEmpty;
     }
 
-    private RowFault? CheckSpan() => kind.Timing == Timing.Span && FieldOf("to_date").IsPresent
-        && Row.IsLess("to_date", "from_date")
+    private RowFault? CheckSpan() => hasLastDay && Row.IsLess("to_date", "from_date")
         ? new("to_date", "is before from_date. Both days are included; leave to_date blank if it is open.")
         : null;
 

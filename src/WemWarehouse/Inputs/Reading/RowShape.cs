@@ -47,7 +47,10 @@ internal sealed class RowShape
     }
 
     /// <summary>False after recording a problem.</summary>
-    public bool IsSound() => ReachesNeededCells() && splitNumbers.AreAbsent() && EndsWithHeader();
+    public bool IsSound() =>
+        (sheet.Width > lastNeededCell || RefuseAsShort())
+        && splitNumbers.AreAbsent()
+        && (sheet.Width <= header.Length || EndsWithHeader());
 
     /// <summary>Files that were joined end to end repeat their header.</summary>
     private bool IsHeader() =>
@@ -64,10 +67,8 @@ internal sealed class RowShape
         return true;
     }
 
-    private bool ReachesNeededCells()
+    private bool RefuseAsShort()
     {
-        if (sheet.Width > lastNeededCell)
-            return true;
 
         var row = Findings.Quote(string.Join(sheet.Separator, sheet.Cells()));
         findings.Problem(

@@ -46,7 +46,7 @@ internal sealed class RowSink
 
     /// <summary>
     /// Runs <paramref name="read"/>, which adds the rows, and meanwhile gives the batches to <paramref name="store"/>,
-    /// which must take them all or throw.
+    /// which must take them all or throw. It may be called again for more rows.
     /// </summary>
     public void Pump(Action read, Action<IEnumerable<RowBatch>> store)
     {
@@ -99,6 +99,8 @@ internal sealed class RowSink
             read();
             foreach (var batch in open.Prepend(firstBatch).OfType<RowBatch>())
                 deliver(batch);
+            firstBatch = null;
+            Array.Clear(open);
         }
         finally
         {

@@ -72,7 +72,7 @@ internal sealed class ProcedureRunner(Session session)
         Run(called.Body, called.Parameters.Zip(values).ToDictionary(pair => pair.First, pair => pair.Second));
     }
 
-    // Variables go in as quoted constants under a CAST: DuckDB plans a statement with parameters twice over.
+    // Variables go in as quoted constants under a CAST.
     private static string Bind(Statement statement, Dictionary<string, object?> variables)
     {
         var parts = statement.Text.Split('\u0001');
@@ -83,7 +83,7 @@ internal sealed class ProcedureRunner(Session session)
                 : variables[parts[i]];
             parts[i] = value is null
                 ? "NULL"
-                : EmbeddedFile.Literal(Formats.Plain(value).Replace("\0", "", StringComparison.Ordinal));
+                : Constant.Quoted(Formats.Plain(value).Replace("\0", "", StringComparison.Ordinal));
         }
 
         return string.Concat(parts);

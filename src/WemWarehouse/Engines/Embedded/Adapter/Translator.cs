@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 
@@ -34,7 +33,7 @@ internal sealed class Translator
         SqlDataTypeReference type => TypeNames.Map(Source(type)) ?? Unlisted(type, $"the type {Source(type)}"),
         VariableReference variable when Variables.TryGetValue(variable.Name[1..], out var type) =>
             $"CAST({Placeholder(variable.Name[1..])} AS {type})",
-        StringLiteral { IsNational: true } text => EmbeddedFile.Literal(text.Value),
+        StringLiteral { IsNational: true } text => Constant.Quoted(text.Value),
         Identifier { QuoteType: QuoteType.SquareBracket } name =>
             $"\"{name.Value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
         CreateSchemaStatement { Owner.Value: "dbo", StatementList.Statements: [] } schema =>
@@ -45,8 +44,9 @@ internal sealed class Translator
         QuerySpecification { TopRowFilter: { Percent: false, WithTies: false } top } when !isStrict =>
             $"{Rebuild(node)} LIMIT {Translate(top.Expression)}",
         TopRowFilter { Percent: false, WithTies: false } when !isStrict => "",
-        CastCall { Parameter: BinaryExpression arithmetic, DataType: SqlDataTypeReference type }
-            when isStrict && IsDecimal(type) && MapRounding(arithmetic, type) is { } rounded => rounded,
+        CastCall cast when isStrict && Rounding.Of(cast) is { } rounding =>
+            $"CAST({(isInView ? rounding.InView(Translate) : rounding.InProcedure(Translate))} "
+            + $"AS {Translate(cast.DataType)})",
         BinaryExpression { BinaryExpressionType: BinaryExpressionType.Divide } =>
             Unlisted(node, "a division that is not the whole of a CAST to decimal"),
         BinaryExpression { BinaryExpressionType: BinaryExpressionType.Multiply } product => isStrict
@@ -65,25 +65,11 @@ internal sealed class Translator
     public WarehouseException Refusal(TSqlFragment node, string what) => WarehouseException.BadRequest(
         $"{file}, line {node.StartLine}: the embedded engine does not support {what}. Try plainer SQL.");
 
-    // A dividend is cast to many places only so that a server keeps them.
-    private static ScalarExpression Unwidened(ScalarExpression dividend) =>
-        dividend is CastCall { DataType: SqlDataTypeReference { Parameters: [_, _] } type } cast && Places(type) > 18
-            ? cast.Parameter
-            : dividend;
-
-    private static bool IsDecimal(SqlDataTypeReference type) =>
-        type is { SqlDataTypeOption: SqlDataTypeOption.Decimal, Parameters: [_, _] };
-
-    private static int Places(SqlDataTypeReference type) =>
-        int.Parse(type.Parameters[1].Value, CultureInfo.InvariantCulture);
-
     private static bool IsWide(ScalarExpression number) => number switch
     {
         ParenthesisExpression bracketed => IsWide(bracketed.Expression),
-        BinaryExpression { BinaryExpressionType: BinaryExpressionType.Multiply } => true,
-        CastCall { DataType: SqlDataTypeReference type } when IsDecimal(type) =>
-            int.Parse(type.Parameters[0].Value, CultureInfo.InvariantCulture) > 18,
-        _ => false,
+        CastCall cast => Rounding.TypeOf(cast)?.Precision > 18,
+        _ => Rounding.IsProduct(number),
     };
 
     private static bool IsBigTwo(ScalarExpression number) => number is CastCall
@@ -118,28 +104,6 @@ internal sealed class Translator
     // DuckDB keeps a product of narrow decimals in 18 digits, and overflows where a server would widen.
     private string Wide(ScalarExpression number) =>
         IsWide(number) ? $"({Translate(number)})" : $"CAST(1 AS DECIMAL(19, 0)) * ({Translate(number)})";
-
-    /// <summary>
-    /// A quotient or product under a CAST. A view must also work in other programs, which lack
-    /// <see cref="ExactDivision"/>.
-    /// </summary>
-    private string? MapRounding(BinaryExpression arithmetic, SqlDataTypeReference type)
-    {
-        var places = Places(type);
-        var timesLastPlace = places == 0 ? "" : $" * .{new string('0', places - 1)}1";
-        var first = Unwidened(arithmetic.FirstExpression);
-        var second = arithmetic.SecondExpression;
-        string Exact(string dividend, string divisor) =>
-            $"CAST({ExactDivision.Name}({dividend}, {divisor}, {places}){timesLastPlace} AS {Translate(type)})";
-        return (arithmetic.BinaryExpressionType, isInView) switch
-        {
-            (BinaryExpressionType.Divide, true) =>
-                $"CAST(adapter.quotient({Translate(first)}, {Translate(second)}) AS {Translate(type)})",
-            (BinaryExpressionType.Divide, false) => Exact(Wide(first), Wide(second)),
-            (BinaryExpressionType.Multiply, false) => Exact(Translate(arithmetic), "CAST(1 AS DECIMAL(19, 0))"),
-            _ => null,
-        };
-    }
 
     private string? MapFunction(FunctionCall call)
     {

@@ -52,6 +52,3 @@ CREATE TABLE ops.run_hold (
 
 -- Null where the warning bears on all the charges of its calculation. Otherwise its lines are in ops.line_warning.
 ALTER TABLE ops.run_warning ADD is_serious bit NULL;
-
--- 1 for a job's run, which nobody is there to judge.
-ALTER TABLE ops.run_scope ADD is_unattended bit NULL;

@@ -121,6 +121,9 @@ CREATE TABLE market.outage_register (
 -- A blank factor is stored as 1, and only a blank gives way to the operator's. Null in the rows of earlier releases.
 ALTER TABLE market.enablement ADD is_factor_stated bit NULL;
 
+-- When the operator extracted the file, in market time, where the file says.
+ALTER TABLE ops.file_load ADD extracted_at datetime2 NULL;
+
 -- The name of the operator's layout that the file had. Null for one of our own.
 ALTER TABLE ops.file_load ADD layout varchar(60) NULL;
 
