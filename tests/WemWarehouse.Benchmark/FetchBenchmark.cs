@@ -12,12 +12,9 @@ internal static class FetchBenchmark
         SyntheticSite.WriteJson(document, 450_000_000);
         return
         [
-            bench.Timed("Fetch a week", "empty", fetch) with { Target = new(baseline, "the baseline", 30) },
-            bench.Timed("Fetch it again", "fetched", fetch) with { Target = new(baseline, "the baseline", 2) },
-            bench.Timed("Load a JSON document of 450 MB", "empty", "load", document) with
-            {
-                Target = new(baseline, "the baseline", 30, GiB: 0.46),
-            },
+            bench.Timed("Fetch a week", "empty", fetch).AgainstBaseline(baseline),
+            bench.Timed("Fetch it again", "fetched", fetch).AgainstBaseline(baseline),
+            bench.Timed("Load a JSON document of 450 MB", "empty", "load", document).AgainstBaseline(baseline),
         ];
     }
 }

@@ -6,11 +6,13 @@ string? Option(string name) => args.SkipWhile(a => a != name).Skip(1).FirstOrDef
 int Number(string name, string usual) => int.Parse(Option(name) ?? usual, CultureInfo.InvariantCulture);
 
 var names = args.Where((_, i) => i % 2 == 0);
-if (names.Except(["--meters", "--months", "--weeks", "--repeats", "--server", "--wem"]).Any() || args.Length % 2 == 1)
+string[] known = ["--meters", "--months", "--weeks", "--repeats", "--server", "--wem", "--beside"];
+if (names.Except(known).Any() || args.Length % 2 == 1)
 {
     Console.Error.WriteLine(
         "Options: --meters N (5000), --months N (12), --weeks N (150), --repeats N (5), "
-        + "--server CONNECTION_STRING_WITHOUT_DATABASE, --wem PATH. 0 months or weeks leaves that market out.");
+        + "--server CONNECTION_STRING_WITHOUT_DATABASE, --wem PATH, --beside PATH_OF_ANOTHER_WEM. "
+        + "0 months or weeks leaves that market out.");
     return 2;
 }
 
@@ -27,6 +29,8 @@ try
         return 0;
     }
 
+    if (Option("--beside") is { } other)
+        new SideBySide(bench, Path.GetFullPath(other), meters).Run();
     if (Number("--months", "12") is > 0 and var months)
         new MonthBenchmark(bench, meters).Run(months);
     if (Number("--weeks", "150") is > 0 and var weeks)

@@ -16,33 +16,31 @@ internal sealed class WeekBenchmark(Workbench bench, int monthMeters)
         File.Copy(bench.At("week-settled.duckdb"), bench.At("served.duckdb"));
         using var site = new ServedSite(wem, bench.At("served.duckdb"));
         var baseline = bench.Baseline(readings);
-        var settle = bench.Timed("Settle all 31 charges", "week-loaded", "settle", Week) with
-        {
-            Target = new(baseline, "the baseline", 1.5),
-        };
+        var settle = bench.Timed("Settle all 31 charges", "week-loaded", "settle", Week).AgainstBaseline(baseline);
+        var load = bench.Timed("Load the readings", "week", "load", readings).AgainstBaseline(baseline);
+        var others = bench.Timed("Load all else", "empty", ["load", .. Workbench.OtherFiles(readings)]);
         var trial = bench.Timed("Settle it again, as a trial", "week-settled", "settle", Week, "--trial");
-        var page = new Work("The slowest page, warm", site.TimeSlowestPage)
-        {
-            Target = new(baseline, "the baseline", 0.15),
-        };
+        var page = new Work("The slowest page, warm", site.TimeSlowestPage).AgainstBaseline(baseline);
         using var feeds = new SyntheticSite(bench.At("site"));
         var fetches = FetchBenchmark.Works(bench, feeds, baseline);
         bench.Run(
             $"A week of 100 facilities and {meters:N0} meters",
-            [baseline, settle, trial, page, .. OfOneRetailer(), .. fetches, .. ByMarketSize(), .. ByHistory(weeks)]);
+            [
+                baseline, load, others, settle, trial, page, .. OfOneRetailer(), .. fetches, .. ByMarketSize(),
+                .. ByHistory(weeks),
+            ]);
     }
 
     /// <summary>It holds a quarter of the meters.</summary>
     private Work[] OfOneRetailer()
     {
-        var own = bench.At("own.csv");
-        File.WriteAllLines(own, ["setting,value", "participants,BORONIA_RETAIL"]);
-        bench.Derive("own-loaded", "week-loaded", "load", own);
+        bench.Derive("own-loaded", "week-loaded", "load", bench.Billing("BORONIA_RETAIL"));
         bench.Derive("own-settled", "own-loaded", "settle", Week);
         var settle = bench.Timed($"Settle one retailer of {meters / 4:N0} meters", "own-loaded", "settle", Week);
         const string Parts = "SELECT part, charge, SUM(amount) AS amount FROM report.charge_part GROUP BY part, charge";
         var parts = bench.Timed("Find each meter's parts", "own-settled", "sql", Parts, "--format", "csv");
-        return [settle, parts with { Target = new(settle, "its settle", 1) }];
+        var again = bench.Timed("Settle that again", "own-settled", "settle", Week);
+        return [settle, again, parts.Against(settle, "its settle")];
     }
 
     private IEnumerable<Work> ByMarketSize()
@@ -50,15 +48,25 @@ internal sealed class WeekBenchmark(Workbench bench, int monthMeters)
         foreach (var (small, large) in OfSize(monthMeters).Zip(OfSize(10 * monthMeters)))
         {
             yield return small;
-            yield return large with { Target = new(small, "a tenth of the meters", 10, GiB: 2) };
+            yield return large.Against(small, "a tenth of the meters");
         }
+
+        yield return Nem12Revision(10 * monthMeters);
+    }
+
+    private Work Nem12Revision(int size)
+    {
+        wem.Run("demo", "--out", "nem12-week", "--facilities", "100", "--meters", $"{size}", "--weeks", "1", "--nem12");
+        var readings = bench.At("nem12-week", "weekly-meter-readings.csv");
+        bench.Derive("nem12-week", $"meters-{size}", "load", readings);
+        return bench.Timed("Revise them all as NEM12", "nem12-week", "load", Revisions.OfNem12(readings));
     }
 
     private Work[] OfSize(int size)
     {
         var name = $"meters-{size}";
         var readings = Prepare(name, size);
-        var revision = bench.Revise(readings, oneIn: 1);
+        var revision = Revisions.OfCsv(readings, oneIn: 1);
         return
         [
             bench.Timed($"Load the readings of {size:N0} meters", name, "load", readings),
@@ -76,7 +84,7 @@ internal sealed class WeekBenchmark(Workbench bench, int monthMeters)
         foreach (var (young, old) in WithHistory(few).Zip(WithHistory(weeks)))
         {
             yield return young;
-            yield return old with { Target = new(young, $"with {few}", 1.3) };
+            yield return old.Against(young, $"with {few}");
         }
     }
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace WemWarehouse.Benchmark;
 
-internal sealed record Measure(double Seconds, double PeakGiB = 0);
+internal sealed record Measure(double Seconds, double PeakGiB = 0, double StoredMB = 0);
 
 /// <summary>Times a whole wem command, from start to exit.</summary>
 internal sealed class WemProcess(string program, string folder)

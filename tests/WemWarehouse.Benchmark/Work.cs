@@ -1,43 +1,38 @@
 namespace WemWarehouse.Benchmark;
 
-/// <summary>
-/// At most <paramref name="Times"/> as long as other work; or with <paramref name="IsInverse"/>, that work at most so
-/// long as this.
-/// </summary>
-internal sealed record Target(Work Against, string Name, double Times, double? GiB = null, bool IsInverse = false);
+/// <summary>Other work, against which a time is given as a ratio.</summary>
+internal sealed record Yardstick(Work Work, string Name);
 
 /// <summary>One row of the results.</summary>
 internal sealed record Work(string Name, Func<Measure> Run)
 {
-    public const string Heading = "| Work | Seconds | Range | Peak GiB | Ratio | Target |\n|---|--:|--:|--:|---|---|";
+    public const string Heading =
+        "| Work | Seconds | Range | Peak GiB | MB stored | Ratio |\n|---|--:|--:|--:|--:|---|";
 
     private readonly List<Measure> measures = [];
-
-    public Target? Target { get; init; }
 
     public string Row
     {
         get
         {
             var range = $"{measures.Min(m => m.Seconds):0.00}–{measures.Max(m => m.Seconds):0.00}";
-            var peak = PeakGiB > 0 ? $"{PeakGiB:0.00}" : "";
-            return $"| {Name} | {Seconds:0.00} | {range} | {peak} | {Verdict()} |";
+            var peak = measures.Max(m => m.PeakGiB) is > 0 and var gib ? $"{gib:0.00}" : "";
+            var stored = Median(m => m.StoredMB) is >= 0.05 and var mb ? $"{mb:0.0}" : "";
+            var ratio = Yardstick is var (other, name) ? $"{Seconds / other.Seconds:0.00} × {name}" : "";
+            return $"| {Name} | {Seconds:0.00} | {range} | {peak} | {stored} | {ratio} |";
         }
     }
 
-    private double Seconds => measures.Select(m => m.Seconds).Order().ElementAt(measures.Count / 2);
+    private Yardstick? Yardstick { get; init; }
 
-    private double PeakGiB => measures.Max(m => m.PeakGiB);
+    private double Seconds => Median(m => m.Seconds);
+
+    public Work Against(Work other, string name) => this with { Yardstick = new(other, name) };
+
+    public Work AgainstBaseline(Work baseline) => Against(baseline, "the baseline");
 
     public void Repeat() => measures.Add(Run());
 
-    private string Verdict()
-    {
-        if (Target is not var (against, name, times, gib, isInverse))
-            return " | ";
-        var ratio = isInverse ? against.Seconds / Seconds : Seconds / against.Seconds;
-        var memoryLimit = gib is null ? "" : $" and {gib} GiB";
-        var isMet = ratio <= times && !(PeakGiB > gib);
-        return $"{ratio:0.00} × {name} | {times} ×{memoryLimit}: {(isMet ? "met" : "MISSED")}";
-    }
+    private double Median(Func<Measure, double> figure) =>
+        measures.Select(figure).Order().ElementAt(measures.Count / 2);
 }

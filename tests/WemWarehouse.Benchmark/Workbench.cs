@@ -31,13 +31,18 @@ internal sealed class Workbench(WemProcess wem, string folder, int repeats)
 
     public Work Baseline(string readings) => new("Baseline: DuckDB read_csv into a table", () => ReadBare(readings));
 
-    /// <summary>Writes a revision of one reading in every <paramref name="oneIn"/>.</summary>
-    public string Revise(string readings, int oneIn)
+    /// <summary>The same files, with warehouses of its own, for another wem.</summary>
+    public Workbench For(string program, string name)
     {
-        var path = Path.Combine(folder, $"revision-{Guid.NewGuid():N}.csv");
-        var revised = File.ReadLines(readings).Where((_, line) => line % oneIn == 0);
-        File.WriteAllLines(path, revised.Select((text, line) => line == 0 ? text : $"{text}5"));
-        return path;
+        var own = Directory.CreateDirectory(At(name)).FullName;
+        return new(new(program, own), own, repeats);
+    }
+
+    /// <summary>Writes a settings file that names whose bill is wanted.</summary>
+    public string Billing(string participant)
+    {
+        File.WriteAllLines(At($"{participant}.csv"), ["setting,value", $"participants,{participant}"]);
+        return At($"{participant}.csv");
     }
 
     public Work Timed(string name, string warehouse, params string[] command) =>
@@ -77,6 +82,17 @@ internal sealed class Workbench(WemProcess wem, string folder, int repeats)
         // Otherwise the command's first commit would pay for writing out the copy.
         using (var copy = File.OpenWrite(Path.Combine(folder, Copy)))
             copy.Flush(flushToDisk: true);
-        return wem.Run([.. command, "--db", Copy]);
+        var measure = wem.Run([.. command, "--db", Copy]);
+        return measure with { StoredMB = (BytesIn(Copy) - BytesIn($"{warehouse}.duckdb")) / 1e6 };
+    }
+
+    // A file also has free blocks, which later work fills.
+    private long BytesIn(string warehouse)
+    {
+        using var connection = new DuckDBConnection($"DataSource={At(warehouse)};ACCESS_MODE=READ_ONLY");
+        connection.Open();
+        using var command = connection.CreateCommand();
+        command.CommandText = "SELECT MAX(used_blocks * block_size) FROM pragma_database_size()";
+        return (long)command.ExecuteScalar()!;
     }
 }

@@ -113,8 +113,7 @@ public sealed class ReportTests
     [BothEngines]
     public void The_star_is_exported_with_exact_decimals_and_keys_that_join(On engine)
     {
-        using var box = SmallMarket.Loaded(engine);
-        box.Settle("2010-02");
+        using var box = SmallMarket.WithFebruary(engine);
         box.Wem("export", box.At("star")).Exits(0);
 
         using var reader = new DuckDBConnection("DataSource=:memory:");

@@ -51,8 +51,7 @@ public sealed class OriginTests
     public void A_month_is_traced_likewise()
     {
         // ALPHA bears 232.5 / 290 of 0.5 x 0.2 x 100 MW = $10 for each dollar of MCAP: 232.50 for 29 dollars.
-        using var box = SmallMarket.Loaded(On.Embedded);
-        box.Settle("2010-02");
+        using var box = SmallMarket.WithFebruary(On.Embedded);
         var loaded = box.Wem("load", box.Write("statement.csv", $"""
             {SmallMarket.Statement}
             2010-02,ALPHA,spinning_reserve_cost,-431239.40
@@ -104,8 +103,7 @@ public sealed class OriginTests
     public void A_months_IRCRs_are_held_against_the_operators()
     {
         // RETAIL holds both meters, and so bears the whole requirement of 1,200 MW.
-        using var box = SmallMarket.Loaded(On.Embedded);
-        box.Settle("2010-02");
+        using var box = SmallMarket.WithFebruary(On.Embedded);
         box.Load("trading_month,participant,ircr_mw\n2010-02,RETAIL,1200.0004");
         box.Wem("reconcile", "2010-02").Exits(0).Says("0 of 1");
         box.Load("trading_month,participant,ircr_mw\n2010-02,RETAIL,1190");

@@ -15,8 +15,7 @@ public sealed class UndoingTests
     [BothEngines]
     public void A_month_is_stale_only_while_some_value_differs_from_what_it_read(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Settle("2010-03");
         box.Load(
             $"{Prices}\n2010-02-09,1,41\n2010-03-09,1,41",
@@ -105,8 +104,7 @@ public sealed class UndoingTests
     [BothEngines]
     public void A_dry_run_says_what_would_change_and_stores_nothing(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Write("new/1.csv", $"{Prices}\n2010-02-09,1,41\n2010-04-01,1,41");
         box.Write("new/2.csv", $"{Facilities}\nBIG,OTHER,scheduled_generator,2009-01-01,");
         box.Write("new/3.csv", $"{Prices}\n2010-04-01,1,42");

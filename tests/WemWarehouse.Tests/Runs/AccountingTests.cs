@@ -11,8 +11,7 @@ public sealed class AccountingTests
     [BothEngines]
     public void An_explanation_gives_the_clause_the_values_and_the_source_lines(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Wem("explain", "2010-02", "alpha", "spinning_reserve_cost")
             .Exits(0)
             .Says("-431,006.90", "9.9.2", "RC_2009_21", "(sourced)", "3.14.2 (assumed)", "1334 other intervals");
@@ -73,8 +72,7 @@ public sealed class AccountingTests
     [BothEngines]
     public void A_diff_splits_each_movement_by_cause(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Load(
             $"{Prices}\n2010-02-09,1,-290",
             $"{Outages}\n2010-02-02,1,SMALL,forced,0",
@@ -104,8 +102,7 @@ public sealed class AccountingTests
     [BothEngines]
     public void A_run_verifies_after_revisions_and_not_after_tampering(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Settle("2010-03");
         box.Load($"{Outages}\n2010-02-02,1,SMALL,forced,99", "setting,value\nreserve_share_method,runway");
         box.Wem("load", box.Write("p.csv", $"{Prices}\n2010-02-01..2010-03-31,1..48,55"), "--replace").Exits(0);

@@ -44,8 +44,7 @@ public sealed class StalenessTests
     [BothEngines]
     public void A_load_that_changes_nothing_a_month_reads_leaves_it_fresh(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Load([.. Harmless.Select(load => load.Csv)]);
         var causes = box.Database.Read(session => session.Rows("SELECT load_id FROM report.stale_cause"));
         Assert.Empty(causes.Select(cause => Harmless[cause.Int("load_id") - Files.Count - 1].What));
@@ -58,8 +57,7 @@ public sealed class StalenessTests
     [BothEngines]
     public void Each_load_that_changes_what_a_month_reads_is_named(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Load([.. Harmful.Select(load => load.Csv)]);
 
         var status = box.Wem("status", "2010-02").Exits(0).Says("2010-02 is stale").Output.Split('\n');

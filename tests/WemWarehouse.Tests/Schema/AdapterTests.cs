@@ -110,8 +110,7 @@ public sealed class AdapterTests
     [Fact]
     public void Another_program_can_read_every_view_of_an_embedded_file()
     {
-        using var box = SmallMarket.Loaded(On.Embedded);
-        box.Settle("2010-02");
+        using var box = SmallMarket.WithFebruary(On.Embedded);
         box.Settle("2010-03");
         box.LetGo();
         using var plain = new DuckDB.NET.Data.DuckDBConnection($"DataSource={box.Location};ACCESS_MODE=READ_ONLY");

@@ -32,8 +32,7 @@ public sealed class ServerTests
     [SkippableFact]
     public void A_reader_sees_the_views_and_no_table()
     {
-        using var box = SmallMarket.Loaded(On.Server);
-        box.Settle("2010-02");
+        using var box = SmallMarket.WithFebruary(On.Server);
         As(box, "wem_reader", reader =>
         {
             box.Wem("report", "statement_line", "--db", reader).Exits(0).Says("431,006.90");

@@ -65,8 +65,7 @@ public sealed class JobTests
     [BothEngines]
     public void A_month_that_cannot_be_settled_waits_and_is_not_tried_again_until_something_changes(On engine)
     {
-        using var box = Loaded(engine);
-        box.Settle("2010-02");
+        using var box = WithFebruary(engine);
         box.Load($"{Prices}\n2010-02-09,1,\n2010-03-09,1,");
         using var served = new Served(box.Location);
         RunMonthEnd(served, served, served);
@@ -111,8 +110,7 @@ public sealed class JobTests
     [Fact]
     public void A_month_that_has_not_finished_and_a_stale_one_with_republishing_off_are_left()
     {
-        using var box = Loaded(On.Embedded);
-        box.Settle("2010-02");
+        using var box = WithFebruary(On.Embedded);
         box.Load($"{Prices}\n2010-02-09,1,41");
 
         // March's last Trading Day ends at 08:00 market time on 1 April, which is midnight UTC.

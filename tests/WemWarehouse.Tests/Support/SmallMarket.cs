@@ -24,6 +24,8 @@ internal static class SmallMarket
 
     private static readonly StartingPoint AllLoaded = new(box => box.Wem("load", box.WriteSmallMarket()).Exits(0));
 
+    private static readonly StartingPoint Settled = new(box => box.Settle("2010-02"), Loaded);
+
     public static IReadOnlyList<string> FebruaryStatement { get; } =
     [
         "ALPHA,capacity_cost_refund,0",
@@ -73,6 +75,9 @@ internal static class SmallMarket
     }
 
     public static Sandbox Loaded(On engine) => AllLoaded.NewSandbox(engine);
+
+    /// <summary>Run 1 has published February.</summary>
+    public static Sandbox WithFebruary(On engine) => Settled.NewSandbox(engine);
 
     public static List<string> Published(this Sandbox box, string month)
     {

@@ -32,6 +32,7 @@ internal sealed class EmbeddedDeployment : IDeployment
     [
         $"DROP VIEW IF EXISTS {objectName}",
         $"DELETE FROM adapter.stored_procedure WHERE name = {Constant.Quoted(objectName)}",
+        .. TableOf(objectName) is { } table ? [$"DROP TABLE IF EXISTS {table}"] : Array.Empty<string>(),
     ];
 
     public bool Supports(string feature) => false;
@@ -43,10 +44,24 @@ internal sealed class EmbeddedDeployment : IDeployment
     private static IEnumerable<string> Translate(Script script)
     {
         var translator = Translator.ForScript(script.Path);
-        return TSql.Parse(script.Path, script.Text).Select(statement => statement is ProcedureStatementBody procedure
-            ? Store(script.ObjectName, ProcedureCompiler.Compile(procedure, translator))
-            : translator.Translate(statement));
+        return TSql.Parse(script.Path, script.Text).SelectMany(statement => statement switch
+        {
+            ProcedureStatementBody procedure =>
+                [Store(script.ObjectName, ProcedureCompiler.Compile(procedure, translator))],
+            CreateOrAlterViewStatement view when TableOf(script.ObjectName) is { } table && !script.References.Any() =>
+            [
+                $"CREATE OR REPLACE TABLE {table} AS {translator.Translate(view.SelectStatement)}",
+                $"CREATE OR REPLACE VIEW {script.ObjectName} AS SELECT * FROM {table}",
+            ],
+            _ => new[] { translator.Translate(statement) },
+        });
     }
+
+    /// <summary>
+    /// Where a view of the rulebook is stored if it has only constants. DuckDB would plan each one at every use.
+    /// </summary>
+    private static string? TableOf(string view) =>
+        view.Split('.') is ["rulebook", var name] ? $"adapter.rulebook_{name}" : null;
 
     private static string Store(string name, Procedure procedure)
     {
