@@ -1,5 +1,5 @@
--- What each bilateral contract delivers each day, at its own price. Both are positive when sold. It is no part of the
--- operator's bill, and follows the current facts.
+-- What each bilateral contract delivers each day, at its own price. It is no part of the operator's bill.
+-- It follows the current facts.
 -- Grain: trading_date, contract
 -- Dated by: trading_date
 -- Part of: the star

@@ -1,5 +1,4 @@
--- Every reason to doubt each published line, weekly or monthly: gaps, staleness, warnings, estimates, later amendments,
--- parts that are not computed, and assumed rules.
+-- Every reason to doubt each published line, weekly or monthly, from a gap or a warning to an assumed rule.
 -- Grain: trading_period, participant, charge, doubt_type, doubt, subject
 -- Part of: the star
 CREATE OR ALTER VIEW report.statement_doubt AS

@@ -38,8 +38,9 @@ public sealed class ManualTests
             {Generated}
 
             Every view is in the `report` schema. One marked † shows each period's published run, and has a twin in
-            `history` with every successful run, trials included. On SQL Server, the same descriptions are the
-            `MS_Description` extended properties.
+            `history` with every successful run, trials included. In a view of both weeks and months, a week's row
+            has a null `trading_month`, and a month's a null `trading_week`, unless the row is of one day. On SQL Server,
+            the same descriptions are the `MS_Description` extended properties.
 
             {string.Join("\n\n", sections)}
             """);
@@ -155,7 +156,7 @@ public sealed class ManualTests
     public void The_calculations()
     {
         string Listed(PeriodType type) => Markdown(
-            ["Calculation", "Skipped when", "Reads", "Also computes", "Charges", "Steps"],
+            ["Calculation", "Skipped when", "Reads", "Also computes", "Steps"],
             from calculation in Rulebook.BuiltIn.Of(type)
             select new[]
             {
@@ -163,9 +164,12 @@ public sealed class ManualTests
                 calculation.Trigger?.Otherwise ?? "no other calculation needs it",
                 Names(calculation.AllReads.Select(read => read.Kind).Distinct().Order(StringComparer.Ordinal)),
                 Names(calculation.Needs),
-                Names(calculation.Charges.Select(charge => charge.Name)),
                 Names(calculation.Steps),
             });
+        var monthlyCharges =
+            from calculation in Rulebook.BuiltIn.Of(PeriodType.Month)
+            from charge in calculation.Charges
+            select new[] { $"`{charge.Name}`", calculation.Name };
         var checks =
             from calculation in Rulebook.BuiltIn.Pinned
             from requirement in calculation.Checks.Values
@@ -176,7 +180,7 @@ public sealed class ManualTests
             {Generated}
 
             Each runs after those that it needs, and the statement is drawn up last. A change to what one reads
-            makes a published period stale. [Settling](settling.md#ready-or-not) says what each needs in order to run.
+            makes a published period stale. [Settling](settling.md#ready-or-not) says what counts as a gap.
 
             ## Of a week
 
@@ -184,7 +188,7 @@ public sealed class ManualTests
 
             ## What each weekly charge needs
 
-            In [one participant's own bill](own-bill.md). A charge with no totals is checked from its own reads alone.
+            In [one participant's own bill](own-bill.md). A charge with no totals is checked from its needs alone.
             `metering` is the kinds that the calculation of that name reads. A kind in brackets counts as nothing
             while it is absent.
 
@@ -194,9 +198,14 @@ public sealed class ManualTests
 
             {Listed(PeriodType.Month)}
 
+            {Markdown(["Charge", "Calculation"], monthlyCharges)}
+
             ## Checks that gate publication
 
             {Markdown(["Calculation", "What must hold"], checks)}
+
+            A week need not net to 0 if it is run for some participants or calculations, rests on a supplied total, has
+            contracts that do not net, or has a refund that nobody is eligible to get back.
             """);
     }
 
@@ -215,14 +224,15 @@ public sealed class ManualTests
             .Distinct()
             .Select(name => $"`{name}`"));
         return Markdown(
-            ["Charge", "Reads", "And, to be checked", "Or the market's, to be estimated"],
-            from charge in Rulebook.BuiltIn.Of(PeriodType.Week).SelectMany(calculation => calculation.Charges)
+            ["Charge", "Calculation", "Needs", "And, to be checked", "Or the market's, to be estimated"],
+            from calculation in Rulebook.BuiltIn.Of(PeriodType.Week)
+            from charge in calculation.Charges
             let reads = charge.Reads.Where(name => !name.StartsWith("service-costs", StringComparison.Ordinal))
             let all = charge.ReadsAll.Select(name => $"everybody's {Kind(name)}")
             select new[]
             {
-                $"`{charge.Name}`", string.Join(", ", reads.Select(Kind).Concat(all)), Names(charge.Totals),
-                Market(charge),
+                $"`{charge.Name}`", calculation.Name, string.Join(", ", reads.Select(Kind).Concat(all)),
+                Names(charge.Totals), Market(charge),
             });
     }
 

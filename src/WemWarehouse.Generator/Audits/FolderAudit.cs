@@ -34,6 +34,8 @@ internal sealed class FolderAudit(Rulebook rulebook, FinalTables tables, List<Sc
 
     private static IEnumerable<DeclarationFault> HeaderFaults(Script view)
     {
+        if (view.Header.FirstOrDefault()?.EndsWith('.') != true)
+            yield return new(view.Path, 1, "A public view's first line describes it, so it must end a sentence.");
         if (view.Tag("Grain") is null)
             yield return new(view.Path, 1, "A public view needs a \"Grain:\" line.");
 

@@ -79,7 +79,7 @@ internal sealed class ViewCatalog(ScriptLibrary library)
                select new ViewDescription(
                    parts[0],
                    view.Name,
-                   $"{view.Description} One row for each {string.Join(", ", view.Grain)}.",
+                   $"{view.Description} Its key is {Listed(view.Grain)}.",
                    [.. stored.Columns.Select(column => Described(view.Name, column))]);
     }
 
@@ -89,6 +89,9 @@ internal sealed class ViewCatalog(ScriptLibrary library)
         .SelectMany(script => script.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1))
         .Select(line => line.Split('\t'))
         .ToDictionary(cells => cells[0]);
+
+    private static string Listed(IReadOnlyList<string> names) =>
+        names.Count == 1 ? names[0] : $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}";
 
     private ReportView View(string name)
     {

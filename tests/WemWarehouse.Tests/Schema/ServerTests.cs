@@ -19,7 +19,7 @@ public sealed class ServerTests
     {
         using var box = new Sandbox(On.Server);
         var description = box.Rows($"{PriceDescriptions} AND minor_id = 0").Single();
-        Assert.EndsWith("One row for each trading_date, interval_number.", description, StringComparison.Ordinal);
+        Assert.EndsWith("Its key is trading_date and interval_number.", description, StringComparison.Ordinal);
     }
 
     [SkippableFact]
