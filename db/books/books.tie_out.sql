@@ -21,7 +21,11 @@ WITH adjusted AS (
     CROSS JOIN (VALUES (1), (-1)) AS given (direction)
     JOIN result.daily_charge AS daily
         ON daily.run_id = CASE WHEN side.direction = 1 THEN moved.run_id ELSE moved.previous_run_id END
-    WHERE moved.adjustment_number > 0 AND daily.participant = @participant
+    LEFT JOIN invoices.unmoved_day AS unmoved
+        ON unmoved.run_id = moved.run_id AND unmoved.previous_run_id = daily.run_id AND moved.is_expected = 1
+        AND unmoved.trading_date = daily.trading_date AND unmoved.participant = daily.participant
+        AND unmoved.charge = daily.charge
+    WHERE moved.adjustment_number > 0 AND daily.participant = @participant AND unmoved.run_id IS NULL
 ),
 piece AS (
     SELECT trading_week, 0 AS adjustment_number, trading_date, amount, CAST(NULL AS date) AS invoice_date

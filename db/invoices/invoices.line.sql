@@ -1,15 +1,23 @@
--- Each charge of each invoice. A line that either run lacks counts as 0 there. Only a run that was settled as that
--- adjustment has interest.
+-- Each charge of each invoice. A line that either run lacks counts as 0 there, unless it is only expected and has not
+-- moved. Only a run that was settled as that adjustment has interest.
 CREATE OR ALTER VIEW invoices.line AS
-WITH paired AS (
+WITH unmoved AS (
+    SELECT run_id, previous_run_id, participant, charge, CAST(SUM(amount) AS decimal(18, 2)) AS amount
+    FROM invoices.unmoved_day
+    GROUP BY run_id, previous_run_id, participant, charge
+),
+paired AS (
     SELECT
         moved.trading_week, moved.adjustment_number, moved.is_expected, moved.run_id, line.participant, line.charge,
         CAST(SUM(side.is_previous * line.amount) AS decimal(18, 2)) AS previous_amount,
-        CAST(SUM((1 - side.is_previous) * line.amount) AS decimal(18, 2)) AS amount
+        CAST(SUM((1 - side.is_previous) * line.amount + COALESCE(unmoved.amount, 0)) AS decimal(18, 2)) AS amount
     FROM invoices.movement AS moved
     CROSS JOIN (VALUES (0), (1)) AS side (is_previous)
     JOIN result.statement_line AS line
         ON line.run_id = CASE WHEN side.is_previous = 1 THEN moved.previous_run_id ELSE moved.run_id END
+    LEFT JOIN unmoved
+        ON unmoved.run_id = moved.run_id AND unmoved.previous_run_id = line.run_id AND moved.is_expected = 1
+        AND unmoved.participant = line.participant AND unmoved.charge = line.charge
     GROUP BY moved.trading_week, moved.adjustment_number, moved.is_expected, moved.run_id, line.participant, line.charge
 )
 SELECT

@@ -1,7 +1,7 @@
 -- Clause 2.40.1: each sum that is owed, to or by a participant, from first_date until it is paid. A week that has ended
 -- is owed by its invoices, if it is published or the operator has invoiced it. Any other day is owed by itself, from
 -- the day after it. What is only expected is owed until it is invoiced, and is never overdue. A line that is not known
--- is owed beside them, at its recent mean, until the operator's invoice comes.
+-- is owed beside them, at its recent mean, until the operator's invoice comes, unless the week's last invoice has it.
 -- Grain: a participant, and a part of an invoice, a day or a day's line. A positive amount is paid to the participant.
 CREATE OR ALTER VIEW prudentials.unpaid_sum AS
 WITH invoiced AS (
@@ -18,14 +18,24 @@ WITH invoiced AS (
     FROM invoices.bill AS bill
     CROSS JOIN (VALUES ('paid'), ('unpaid'), ('expected')) AS piece (part)
 ),
+already_billed AS (
+    SELECT unmoved.trading_date, unmoved.participant, unmoved.charge
+    FROM invoices.standing AS invoice
+    JOIN invoices.unmoved_day AS unmoved ON unmoved.previous_run_id = invoice.run_id
+    WHERE invoice.next_number IS NULL
+),
 daily AS (
     SELECT participant, trading_date, basis, amount, has_serious_warnings, is_incomplete, mean_date
     FROM prudentials.expected_day
     UNION ALL
     SELECT
-        participant, trading_date, CASE WHEN amount IS NULL THEN 'left_out' ELSE 'stand_in' END, amount, 0,
-        CASE WHEN amount IS NULL THEN 1 ELSE 0 END, mean_date
-    FROM prudentials.stand_in
+        mean.participant, mean.trading_date, CASE WHEN mean.amount IS NULL THEN 'left_out' ELSE 'stand_in' END,
+        mean.amount, 0, CASE WHEN mean.amount IS NULL THEN 1 ELSE 0 END, mean.mean_date
+    FROM prudentials.stand_in AS mean
+    LEFT JOIN already_billed AS billed
+        ON billed.trading_date = mean.trading_date AND billed.participant = mean.participant
+        AND billed.charge = mean.charge
+    WHERE billed.charge IS NULL
 ),
 accrued AS (
     SELECT

@@ -11,5 +11,5 @@ DELETE FROM ops.estimate WHERE run_id = @run_id;
 DELETE FROM ops.run_overlay WHERE run_id = @run_id;
 
 UPDATE ops.run
-SET status = 'pruned', message = 'Its results were pruned. Settle it again to have them back.'
+SET status = 'pruned', message = 'Settle it again to have its results back.'
 WHERE run_id = @run_id;

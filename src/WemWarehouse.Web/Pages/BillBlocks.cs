@@ -42,11 +42,18 @@ internal static class BillBlocks
         visit.Day("as_at") ?? new Selection("prudentials.outlook_day").First(session)!.Date("as_at");
 
     /// <summary>What is unpaid as a day begins, or is paid on it, soonest first.</summary>
-    public static Selection Payments(DateOnly asAt, int scenarioId = 0) => new Selection("prudentials.payment")
-        .Where("scenario_id", scenarioId)
-        .Where("paid_date", ">=", asAt)
-        .Where("due_date", "<", asAt.AddDays(OutlookPage.Days))
-        .OrderBy("due_date", "trading_week", "adjustment_number", "participant");
+    public static Table Payments(Session session, DateOnly asAt, string? participant, int scenarioId = 0)
+    {
+        var due = new Selection("prudentials.payment")
+            .Where("scenario_id", scenarioId)
+            .Where("paid_date", ">=", asAt)
+            .Where("due_date", "<", asAt.AddDays(OutlookPage.Days))
+            .OrderBy("due_date", "trading_week", "adjustment_number", "participant");
+        var wanted = participant is null ? due.Where("amount", "<>", 0) : due.Where("participant", participant);
+        static string? WeekOf(Row payment) =>
+            payment.Text("basis") is "published" or "estimated" ? payment.Text("trading_week") : null;
+        return DoubtBlocks.WithStaleness(session, wanted.Read(session), WeekOf);
+    }
 
     public static Headline Next(IEnumerable<Row> payments, string participant, DateOnly asAt)
     {
@@ -82,10 +89,11 @@ internal static class BillBlocks
     /// <summary>The latest published periods of one type, oldest first.</summary>
     public static List<Row> Recent(Session session, string participant)
     {
-        var totals = new Selection("statement.participant_total").Where("participant", participant)
+        var latest = new Selection("statement.participant_total").Where("participant", participant)
             .OrderBy("trading_period DESC")
             .Take(PeriodsShown)
-            .Rows(session);
+            .Read(session);
+        var totals = DoubtBlocks.WithStaleness(session, latest, total => total.Text("trading_period")).Rows.ToList();
         return [.. totals.TakeWhile(total => total.Text("period_type") == totals[0].Text("period_type")).Reverse()];
     }
 
@@ -98,7 +106,7 @@ internal static class BillBlocks
         var tile = Tile.Signed(Labels.Of(period), latest["amount"], $"to {participant}", $"by {participant}");
         yield return new Tiles(
         [
-            tile with { Note = $"{(tile.Note is null ? "" : "payable ")}{tile.Note} {Doubted(latest)}" },
+            tile with { Note = $"{(tile.Note is null ? "" : $"payable {tile.Note}.")} {Doubted(latest)}" },
             Tile.Signed($"Change on the {period.Noun} before", latest["change_on_last"], "in its favour", "against it"),
         ]);
         var nets =

@@ -1,3 +1,4 @@
+using WemWarehouse.Engines;
 using WemWarehouse.Runs;
 
 namespace WemWarehouse.Web.Pages;
@@ -39,7 +40,7 @@ internal static class DoubtBlocks
         (string Column, string Words)[] marks =
         [
             ("has_serious_warnings", Word(Doubts.Serious)), ("is_incomplete", "some lines left out"),
-            ("is_estimate", "estimate"),
+            ("is_estimate", "estimate"), ("is_stale", "stale"),
         ];
         var borne = marks.Where(mark => total.HasColumn(mark.Column) && total.Flag(mark.Column));
         return string.Join(", ", borne.Select(mark => mark.Words));
@@ -47,8 +48,17 @@ internal static class DoubtBlocks
 
     /// <summary>With its marks as words in one column, if any row has some.</summary>
     public static Table Marked(Table totals) => totals.With("doubts", Marks)
-        .Without("has_serious_warnings", "is_incomplete", "is_estimate")
+        .Without("has_serious_warnings", "is_incomplete", "is_estimate", "is_stale")
         .WithoutBlank("doubts");
+
+    /// <summary>With the mark of the rows that rest on a stale run. A row that rests on no run has no period.</summary>
+    public static Table WithStaleness(Session session, Table rows, Func<Row, string?> periodOf)
+    {
+        var stale = Status.Periods.Where("status", "stale").Rows(session)
+            .Select(period => period.Text("trading_period"))
+            .ToHashSet();
+        return rows.With("is_stale", row => $"{periodOf(row) is { } period && stale.Contains(period)}");
+    }
 
     public static string? MarksOrNone(Row total) => Marks(total) is { Length: > 0 } marks ? marks : null;
 

@@ -53,11 +53,11 @@ internal static class HomePage
     {
         if (SetupPage.OwnCodes(session) is [var own])
         {
-            var next = BillBlocks.Next(BillBlocks.Payments(asAt).Where("participant", own).Rows(session), own, asAt);
+            var next = BillBlocks.Next(BillBlocks.Payments(session, asAt, own).Rows, own, asAt);
             return [next, .. BillBlocks.Trend(BillBlocks.Recent(session, own), own)];
         }
 
-        var payments = BillBlocks.Payments(asAt).Where("amount", "<>", 0).Read(session);
+        var payments = BillBlocks.Payments(session, asAt, participant: null);
         var first = payments.Values.DistinctBy(payment => payment[payments.IndexOf("participant")]);
         var shown = DoubtBlocks.Marked(new(payments.Columns, [.. first]));
         return

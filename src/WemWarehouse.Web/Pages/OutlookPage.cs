@@ -34,7 +34,7 @@ internal sealed class OutlookPage(Session session, string participant, DateOnly 
 
     private Screen Whole()
     {
-        var payments = BillBlocks.Payments(asAt, scenario?.Id ?? 0).Where("participant", participant).Read(session);
+        var payments = BillBlocks.Payments(session, asAt, participant, scenario?.Id ?? 0);
         var margins = Margins(scenario?.Id ?? 0);
         var lowest = margins.Rows.Where(day => day.Has("trading_margin")).MinBy(day => day.Decimal("trading_margin"));
         var when = lowest is null ? "" : $"on {Labels.Date(lowest.Date("as_at"))}, {lowest.Text("basis")}";

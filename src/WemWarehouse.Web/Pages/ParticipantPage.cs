@@ -42,7 +42,7 @@ internal sealed class ParticipantPage(Session session, string participant)
         List<Link> actions = [];
         if (new Selection("ops.run_scope").Where("period_type", "week").Any(session))
         {
-            var payments = BillBlocks.Payments(asAt).Where("participant", participant).Rows(session);
+            var payments = BillBlocks.Payments(session, asAt, participant).Rows.ToList();
             var prudentials = new Prudentials(session, asAt);
             var outdated = prudentials.Outdated();
             blocks.AddRange([BillBlocks.Next(payments, participant, asAt), .. BillBlocks.Trend(totals, participant)]);

@@ -11,7 +11,11 @@ internal sealed record RunDiff(Document Report, Table Movements)
         var from = RunLedger.Successful(session, fromRun);
         var to = RunLedger.Successful(session, toRun);
         if (attribute && Period.Of(from) != Period.Of(to))
-            throw WarehouseException.BadRequest($"--attribute needs two runs of the same {Period.Of(from).Noun}.");
+        {
+            throw WarehouseException.BadRequest(
+                $"--attribute needs two runs of the same {Period.Of(from).Noun}. "
+                + $"These are of {Period.Of(from)} and {Period.Of(to)}.");
+        }
 
         var ids = new { from_run_id = fromRun, to_run_id = toRun };
         var pins = session.Call("explaining.compare_pins", ids);

@@ -35,6 +35,9 @@ public sealed class BusinessPageTests
         Assert.Equal("published", box.WeekStatus());
 
         box.Load(SmallWeek.RevisedPrices);
+        (await guest.Get("/participant?code=GENCO")).Shows("Marked: stale.");
+        Assert.DoesNotContain("stale", payments.Text, StringComparison.Ordinal);
+        (await guest.Get("/outlook?participant=GENCO&csv=payments")).Shows("published,stale");
         (await guest.Get("/outlook?participant=GENCO&scenario=DEAR")).Shows("Run it again", "includes changes to");
         (await guest.Get("/outlook?as_at=9999-12-31")).Is(HttpStatusCode.BadRequest, "Check the year");
         (await guest.Get("/parts/customer?name=NOBODY")).Is(HttpStatusCode.NotFound);

@@ -1,3 +1,4 @@
+using WemWarehouse.Tests.Books;
 using static WemWarehouse.Tests.Support.SmallMarket;
 using static WemWarehouse.Tests.Support.SmallWeek;
 
@@ -145,6 +146,36 @@ public sealed class InvoiceTests
         Reprice(box, 60, adjustment: 1);
         box.Wem("reconcile", Week).Exits(0).Says("is awaited", "Not checked");
         Assert.Empty(box.Rows("SELECT charge FROM report.open_difference"));
+    }
+
+    [SkippableTheory]
+    [BothEngines]
+    public void An_invoiced_line_that_is_no_longer_known_or_wanted_has_not_moved(On engine)
+    {
+        // RETAIL is paid $10 an interval for System Restart, and as the only consumer bears it all.
+        using var box = LoadedWeek(engine);
+        box.Load($"{T},participant,service,payment\n{Days},1..48,RETAIL,system_restart,10", ClosedWeek.Accounts);
+        box.Settle(Week);
+
+        // In its own bill, with no total of that service, the cost is not known.
+        box.Load("setting,value\nparticipants,RETAIL");
+        Reprice(box, 60);
+        Assert.Equal(7, box.Count("report.unknown_line WHERE charge = 'system_restart_cost'"));
+        Assert.Equal(
+            ["RETAIL,energy_trading,-13440"],
+            box.Rows("""
+                SELECT participant, charge, adjustment FROM report.invoice_line
+                WHERE is_expected = 1 AND adjustment <> 0
+                """));
+
+        // 67,200 of energy, 26,880 in STEM and 7,056 of fees are owed until 7 March, and the 13,440 beyond it.
+        const string Owed = "SELECT outstanding_amount FROM report.prudential_position WHERE participant = 'RETAIL'";
+        Assert.Equal(["114576"], box.Rows($"{Owed} AND as_at = '2024-02-11'"));
+
+        box.Wem("close", "2024-02", "--participant", "RETAIL").Exits(0);
+        Assert.Equal(
+            ["-13440"],
+            box.Rows("SELECT SUM(amount) FROM report.close_tie_out WHERE part = 'expected_adjustment'"));
     }
 
     private static Sandbox Published(On engine)
