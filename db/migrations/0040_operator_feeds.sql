@@ -1,3 +1,4 @@
+-- What the operator publishes in its feeds, and the record of what was fetched.
 CREATE TABLE market.uplift_price (
     trading_date date NOT NULL,
     dispatch_interval smallint NOT NULL,

@@ -1,3 +1,4 @@
+-- Contracts by their terms, and mappings of the headings and words in a user's own files.
 CREATE TABLE market.bilateral_contract (
     contract nvarchar(64) NOT NULL,
     participant nvarchar(64) NOT NULL,

@@ -1,3 +1,4 @@
+-- The operator's invoices, the ledger's accounts, and each month's close.
 CREATE SCHEMA books AUTHORIZATION dbo;
 GO
 

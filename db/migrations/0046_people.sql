@@ -1,3 +1,4 @@
+-- Who may sign in, their tokens, and every change to an account.
 CREATE SCHEMA people AUTHORIZATION dbo;
 GO
 
