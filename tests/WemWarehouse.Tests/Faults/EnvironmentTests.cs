@@ -36,6 +36,16 @@ public sealed class EnvironmentTests
     }
 
     [Fact]
+    public void Too_little_memory_is_named_and_nothing_is_loaded()
+    {
+        using var box = new Sandbox();
+        box.Write("large.csv", $"{SmallMarket.Readings}\n2010-01-01..2010-01-31,1..48,1..40,2,A");
+        using var load = box.Start(["load", "large.csv"], ("WEM_MEMORY_MIB", "4"));
+        load.Finish().FailsPlainly(4, "Raise WEM_MEMORY_MIB");
+        Assert.Equal(0, box.Count("market.meter_reading"));
+    }
+
+    [Fact]
     public void A_file_that_is_not_a_warehouse_is_left_as_it_is()
     {
         using var box = new Sandbox();

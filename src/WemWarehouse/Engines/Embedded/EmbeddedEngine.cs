@@ -94,6 +94,11 @@ internal sealed class EmbeddedEngine(string path) : Engine
         DuckDBException e when Says(e, "No space left") || Says(e, "not enough space") =>
             WarehouseException.Unreachable(
                 $"The disk that holds {path} is full. Free some space and try again; nothing was half-written.", e),
+        DuckDBException e when Says(e, "Out of Memory") || Says(e, "failed to pin") =>
+            WarehouseException.Unreachable(
+                $"The work needs more memory than it may use. Raise {EmbeddedHost.MemoryVariable} and try again; "
+                + $"nothing was half-written. {Cause(e)}",
+                e),
         DuckDBException e => WarehouseException.Unreachable($"Cannot use {path}: {Cause(e)}", e),
         _ => null,
     };

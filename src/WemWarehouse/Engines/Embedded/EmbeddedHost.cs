@@ -6,13 +6,19 @@ namespace WemWarehouse.Engines.Embedded;
 /// <summary>An empty DuckDB, set up as the warehouse needs it, to which a file is then attached.</summary>
 internal static class EmbeddedHost
 {
+    public const string MemoryVariable = "WEM_MEMORY_MIB";
+
+    private const long MiBEachCore = 512;
+
     private static Task<DuckDBConnection>? spare;
 
-    private static int Threads =>
-        int.TryParse(Environment.GetEnvironmentVariable("WEM_THREADS"), CultureInfo.InvariantCulture, out var threads)
-        && threads > 0
-            ? threads
-            : Environment.ProcessorCount;
+    private static int Threads => Setting("WEM_THREADS") ?? Environment.ProcessorCount;
+
+    /// <summary>Beyond this, work spills to disk. Left alone, DuckDB would take most of the machine's memory.</summary>
+    private static long MemoryMiB => Setting(MemoryVariable)
+        ?? Math.Min(MiBEachCore * Math.Max(2, Threads), MachineMiB * 3 / 4);
+
+    private static long MachineMiB => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20;
 
     /// <summary>Starts one on another core, for the first file that this process opens.</summary>
     public static Task StartSpare() => spare = Task.Factory.StartNew(Start, TaskCreationOptions.LongRunning);
@@ -31,6 +37,12 @@ internal static class EmbeddedHost
         command.ExecuteNonQuery();
     }
 
+    private static int? Setting(string variable) =>
+        int.TryParse(Environment.GetEnvironmentVariable(variable), CultureInfo.InvariantCulture, out var number)
+        && number > 0
+            ? number
+            : null;
+
     private static DuckDBConnection Start()
     {
         // Attaching is one task. Were a second thread to take it, the first would spin until it was done.
@@ -45,6 +57,7 @@ internal static class EmbeddedHost
             Run(host, $"""
                 SET GLOBAL autoinstall_known_extensions = false;
                 SET GLOBAL temp_directory = {Constant.Quoted(spillFolder)};
+                SET GLOBAL memory_limit = '{MemoryMiB}MiB';
                 SET GLOBAL default_null_order = 'nulls_first_on_asc_last_on_desc';
                 SET GLOBAL integer_division = true;
                 SET GLOBAL preserve_insertion_order = false;
