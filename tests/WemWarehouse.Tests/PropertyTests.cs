@@ -100,7 +100,7 @@ public sealed class PropertyTests
         var random = new PCG(1, 2006);
 
         using var box = new Sandbox();
-        var outcomes = Enumerable.Range(0, 600).Select(i =>
+        var outcomes = Enumerable.Range(0, 1_000).Select(i =>
         {
             var bytes = originals[i % originals.Length];
             foreach (var (where, cut, piece) in edits.Generate(random, null, out _))

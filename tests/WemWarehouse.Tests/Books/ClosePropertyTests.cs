@@ -13,6 +13,7 @@ public sealed class ClosePropertyTests
     private static readonly Period[] Weeks = [Period.Parse("2024-01-28"), Period.Parse("2024-02-25")];
 
     [SkippableTheory]
+    [BothEngines(1)]
     [BothEngines(2)]
     public void Debits_equal_credits_and_the_closes_add_to_the_best_amounts(On engine, int seed)
     {

@@ -13,6 +13,7 @@ public sealed class SequencePropertyTests
 
     [SkippableTheory]
     [BothEngines(1UL)]
+    [InlineData(On.Embedded, 2UL)]
     public void The_facts_are_those_of_the_loads_that_remain_and_a_week_that_is_not_stale_is_right(
         On engine, ulong seed)
     {

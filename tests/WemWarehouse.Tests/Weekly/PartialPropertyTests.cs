@@ -17,6 +17,7 @@ public sealed class PartialPropertyTests
     [InlineData(On.Embedded, 4UL)]
     [BothEngines(5UL)]
     [InlineData(On.Embedded, 6UL)]
+    [InlineData(On.Embedded, 7UL)]
     public void A_line_that_is_given_as_checked_is_the_whole_markets(On engine, ulong seed)
     {
         using var box = new Sandbox(engine);

@@ -9,6 +9,7 @@ public sealed class WeeklyPropertyTests
     [SkippableTheory]
     [BothEngines(1UL)]
     [BothEngines(2UL)]
+    [InlineData(On.Embedded, 3UL)]
     public void A_random_market_balances_keeps_its_caps_and_is_right_to_the_cent(On engine, ulong seed)
     {
         var market = new RandomMarket(seed);
