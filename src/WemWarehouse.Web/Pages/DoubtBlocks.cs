@@ -54,9 +54,7 @@ internal static class DoubtBlocks
     /// <summary>With the mark of the rows that rest on a stale run. A row that rests on no run has no period.</summary>
     public static Table WithStaleness(Session session, Table rows, Func<Row, string?> periodOf)
     {
-        var stale = Status.Periods.Where("status", "stale").Rows(session)
-            .Select(period => period.Text("trading_period"))
-            .ToHashSet();
+        var stale = Status.StalePeriods(session);
         return rows.With("is_stale", row => $"{periodOf(row) is { } period && stale.Contains(period)}");
     }
 

@@ -42,10 +42,7 @@ internal sealed class ScenarioCautions(Session session, Scenario scenario)
 
     private string Staleness(List<Row> runs)
     {
-        var stale = new Selection("staleness.stale_cause", "trading_period").Rows(session)
-            .Select(cause => cause.Text("trading_period"))
-            .Intersect(runs.Select(run => run.Text("trading_period")))
-            .ToList();
+        var stale = Status.StalePeriods(session).Intersect(runs.Select(run => run.Text("trading_period"))).ToList();
         return stale.Count == 0 ? "" : Doubts.Sentence(
             "These weeks are stale, so what has moved includes changes to the facts. Settle them again", stale);
     }

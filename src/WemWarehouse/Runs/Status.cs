@@ -15,6 +15,11 @@ internal static class Status
     public static Period? LatestPublishedWeek(Session session) =>
         PublishedWeeks.OrderBy("trading_period DESC").First(session) is { } latest ? Period.Of(latest) : null;
 
+    public static List<string> StalePeriods(Session session) =>
+        [.. new Selection("staleness.stale_cause", "trading_period").Rows(session)
+            .Select(cause => cause.Text("trading_period"))
+            .Distinct()];
+
     public static Document OfWarehouse(Session session, string name)
     {
         var known = Periods.Read(session);
